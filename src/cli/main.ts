@@ -2,16 +2,16 @@ import { Command, CommanderError, Option } from "commander";
 import manifest from "../../package.json";
 import { InputError } from "../input/errors";
 import { EFFORTS } from "../solve/outcome";
-import { hostCommand } from "./host-command";
 import { addInputOptions, collect } from "./input-options";
-import { inspectCommand, type InspectFlags } from "./inspect-command";
+import type { InspectFlags } from "./inspect-command";
 import type { SolveFlags } from "./options";
 import { refusalLines } from "./print/diagnostics";
-import { distancesCommand, type DistancesFlags } from "./roads/distances-command";
+import type { DistancesFlags } from "./roads/distances-command";
 import { addRoadOptions } from "./roads/flags";
-import { solveCommand } from "./solve-command";
 import { STATUS } from "./status";
 import { threadPool } from "./threads";
+
+// Each command is loaded when it is run: a limit in seconds counts the loading, and threads can start meanwhile.
 
 const program = new Command("tyagi")
   .description("Plans truck routes from a table of distances and demands.")
@@ -43,6 +43,7 @@ addRoadOptions(addInputOptions(program.command("solve").description("plan routes
   .action(async (file: string, flags: SolveFlags) => {
     const pool = threadPool(flags.workers === "1" ? 1 : 2);
     try {
+      const { solveCommand } = await import("./solve-command");
       process.exitCode = await solveCommand(file, flags, pool.startWorker);
     } finally {
       pool.terminateIdle();
@@ -53,6 +54,7 @@ addInputOptions(program.command("inspect").description("show how a file is read,
   .optionsGroup("Output:")
   .option("--json", "print it as JSON")
   .action(async (file: string, flags: InspectFlags) => {
+    const { inspectCommand } = await import("./inspect-command");
     process.exitCode = await inspectCommand(file, flags);
   });
 
@@ -60,6 +62,7 @@ addRoadOptions(addInputOptions(program.command("distances").description("fetch r
   .optionsGroup("Output:")
   .requiredOption("--out <roads.xlsx>", "where to save them; only what it lacks is fetched")
   .action(async (file: string, flags: DistancesFlags) => {
+    const { distancesCommand } = await import("./roads/distances-command");
     process.exitCode = await distancesCommand(file, flags);
   });
 
@@ -73,7 +76,10 @@ program
     "let the pane reach this road or address service; may be repeated",
     (url, earlier: string[] = []) => [...earlier, url],
   )
-  .action((url: string, { out, allow }: { out: string; allow?: string[] }) => hostCommand(url, out, allow));
+  .action(async (url: string, { out, allow }: { out: string; allow?: string[] }) => {
+    const { hostCommand } = await import("./host-command");
+    hostCommand(url, out, allow);
+  });
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

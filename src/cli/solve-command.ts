@@ -1,43 +1,41 @@
-import { InputError, refusal } from "../input/errors";
+import { refusal } from "../input/errors";
 import type { Input } from "../input/input";
-import { readOwnPlan } from "../input/plans/own-plan";
+import { gridsOf } from "../input/sources";
 import { sum } from "../model/numbers";
 import { shortfallOf } from "../model/objective";
-import { tripsOf } from "../model/plan";
 import { counted } from "../model/words";
-import { buildReport, layOutHandouts, layOutTripTables } from "../report/report";
-import type { Namer } from "../report/sheet/names";
-import type { Sheet } from "../report/sheet/sheet";
-import { complete } from "../model/steps";
 import { shortfallsOf } from "../report/words";
 import type { Outcome } from "../solve/outcome";
 import { solve, type Progress } from "../solve/solve";
 import type { WorkerFactory } from "../solve/workers";
 import { Files } from "./files/files";
-import { checkCopies, checkDestination, gridsOf, saveReport } from "./files/save";
 import { loadInput, requestOf, type LoadedInput } from "./load";
 import { handoutDateOf, settingsOf, tableRequestsOf, type SolveFlags } from "./options";
 import { linesOf, warningsOf, type Shown } from "./print/diagnostics";
 import { asJson } from "./print/json";
 import { printable } from "./print/lines";
 import { asText, verdictLine } from "./print/text";
-import { withRoads } from "./roads/for-solving";
 import { STATUS } from "./status";
 
 /** Runs `tyagi solve`, and returns its exit status. */
 export async function solveCommand(path: string, flags: SolveFlags, startWorker: WorkerFactory): Promise<number> {
   const settings = settingsOf(flags);
-  const tableRequests = tableRequestsOf(flags);
-  const handoutDate = handoutDateOf(flags);
+  const extras = { tableRequests: tableRequestsOf(flags), handoutDate: handoutDateOf(flags) };
   const files = await Files.open(path, flags);
-  const { request, milliseconds: fetching } = await withRoads(await requestOf(files, flags), files, flags);
+  const given = await requestOf(files, flags);
+  // What most runs do without is loaded only when a flag asks for it.
+  const { request, milliseconds: fetching } =
+    (flags.roads ?? flags.addresses ?? flags.timeout) === undefined
+      ? { request: given, milliseconds: 0 }
+      : await (await import("./roads/for-solving")).withRoads(given, files, flags);
   const input = loadInput(files, request);
   const { problem } = input;
-  const own = flags.plan === undefined ? undefined : readOwnPlan((await files.resolve(flags.plan, "--plan"))[0], input);
-  if (flags.out !== undefined) {
-    checkDestination(flags.out, files.paths);
-    checkCopies(input);
-  }
+  const routes = flags.plan === undefined ? undefined : (await files.resolve(flags.plan, "--plan"))[0];
+  const own = routes && (await import("../input/plans/own-plan")).readOwnPlan(routes, input);
+  const writeReport =
+    flags.out === undefined
+      ? undefined
+      : (await import("./report-file")).prepareReport(flags.out, input, files, extras);
   warn(input.warnings, flags);
 
   const interrupted = new AbortController();
@@ -55,16 +53,7 @@ export async function solveCommand(path: string, flags: SolveFlags, startWorker:
   else console.log(flags.out === undefined ? asText(input, outcome) : verdictLine(input, outcome));
   for (const line of failureLines(input, outcome)) console.error(printable(line));
 
-  if (flags.out !== undefined) {
-    const report = buildReport(input, outcome, files.namer);
-    const extras = [
-      ...(handoutDate ? [() => handoutsFor(handoutDate, input, outcome, files.namer)] : []),
-      ...tableRequests.map((request) => () => [tablesFor(request, input, outcome, files.namer)]),
-    ].map(sheetsOrRefusal);
-    saveReport(flags.out, [...report, ...extras.flatMap((extra) => (extra instanceof InputError ? [] : extra))], input);
-    console.error(`Wrote ${flags.out}`);
-    for (const extra of extras) if (extra instanceof InputError) throw extra;
-  }
+  writeReport?.(outcome);
   return outcome.best && shortfallOf(problem, outcome.best).length === 0 ? STATUS.served : STATUS.unserved;
 }
 
@@ -86,36 +75,10 @@ function failureLines(input: LoadedInput, outcome: Outcome): string[] {
   ];
 }
 
-/** A request that cannot be met is returned, not thrown, so that the rest of the report is still saved. */
-function sheetsOrRefusal(layOut: () => Sheet[]): Sheet[] | InputError {
-  try {
-    return layOut();
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
-}
-
-/** With nothing to drive there is nothing to hand out, and the exit status already says so. */
-function handoutsFor(date: Date, input: Input, { best }: Outcome, namer: Namer): Sheet[] {
-  return best && best.routes.length > 0 ? complete(layOutHandouts(input, best, namer, date)) : [];
-}
-
-function tablesFor(
-  { method, trip }: { method: string; trip: number },
-  input: Input,
-  outcome: Outcome,
-  namer: Namer,
-): Sheet {
-  const plan = outcome.plans.find((each) => each.method === method);
-  if (plan && trip <= tripsOf(plan).length) return complete(layOutTripTables(input, outcome, plan, trip, namer));
-  throw refusal(`--tables ${method}:${trip} is no trip of this run. Take its number from the Routes sheet.`);
-}
-
 /** A limit in seconds covers the whole command, so the search leaves time for what follows it. */
 function millisecondsToFinish(input: Input, { out }: SolveFlags): number {
   const places = input.problem.stops.length;
-  const cells = sum(gridsOf(input).map((grid) => grid.cellCount));
+  const cells = sum(gridsOf(input.sources).map((grid) => grid.cellCount));
   return 20 + places / 50 + (out === undefined ? 0 : 80 + Math.min(places * 1.6, 500 + places / 3) + cells / 900);
 }
 

@@ -1,4 +1,4 @@
-import type { Area, Ref } from "./cells/grid";
+import type { Area, Grid, Ref } from "./cells/grid";
 
 /** The cells behind one figure. An order of several lines has several. */
 export interface Source {
@@ -86,4 +86,9 @@ export interface Sources {
 
 export function sourceAt(cell: Ref, scale = 1, offset = 0): Source {
   return { cells: [cell], conversion: { scale, offset } };
+}
+
+/** The grids that were read. */
+export function gridsOf({ areas }: Sources): Grid[] {
+  return [...new Set(areas.map(({ area }) => area.grid))];
 }

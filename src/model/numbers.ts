@@ -30,5 +30,7 @@ export function greatest(values: Iterable<number>): number {
 
 /** The whole numbers from `start` up to, but without, `end`. */
 export function range(start: number, end: number): number[] {
-  return Array.from({ length: Math.max(0, end - start) }, (_, offset) => start + offset);
+  const numbers: number[] = [];
+  for (let number = start; number + 1 <= end; number++) numbers.push(number);
+  return numbers;
 }

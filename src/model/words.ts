@@ -1,17 +1,26 @@
 import { exceeds, range } from "./numbers";
 
-const usual = new Intl.NumberFormat("en-US", { maximumFractionDigits: 2 });
-const small = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 4 });
-const full = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 12 });
+/** A format takes over ten milliseconds to make, so none is made for a count, or before it is needed. */
+function formatter(options: Intl.NumberFormatOptions): (value: number) => string {
+  let format: Intl.NumberFormat | undefined;
+  return (value) =>
+    Number.isInteger(value) && value > 0 && value < 1e12
+      ? String(value).replace(/\B(?=(\d{3})+$)/g, ",")
+      : (format ??= new Intl.NumberFormat("en-US", options)).format(value);
+}
+
+const usual = formatter({ maximumFractionDigits: 2 });
+const small = formatter({ maximumSignificantDigits: 4 });
+const full = formatter({ maximumSignificantDigits: 12 });
 
 /** A figure rounded for reading. */
 export function figure(value: number): string {
-  return (Math.abs(value) < 10 ? small : usual).format(value);
+  return Math.abs(value) < 10 ? small(value) : usual(value);
 }
 
 /** A figure that is set against a limit, where rounding could hide the difference. */
 export function exactFigure(value: number): string {
-  return full.format(value);
+  return full(value);
 }
 
 export function quantities(values: readonly number[]): string {

@@ -1,5 +1,8 @@
 import type { Position } from "../model/problem";
 
+/** Seconds to wait for each reply. */
+export const DEFAULT_TIMEOUT = 30;
+
 /** Rows are sources and columns destinations. Null stands for no route. */
 export interface Legs {
   readonly metres: readonly (readonly (number | null)[])[];

@@ -3,6 +3,7 @@ import { dirname } from "node:path";
 import { refusal } from "../../input/errors";
 import type { Grid } from "../../input/cells/grid";
 import type { Input } from "../../input/input";
+import { gridsOf } from "../../input/sources";
 import { greatest, range } from "../../model/numbers";
 import { CLOCK } from "../../report/sheet/formats";
 import { checkSheetSize } from "../../report/sheet/limits";
@@ -34,7 +35,7 @@ export function checkDestination(path: string, inputs: readonly string[]): void 
 
 /** Refuses, before any time is spent on solving, an input whose copy no sheet of the report could hold. */
 export function checkCopies(input: Input): void {
-  for (const { origin, height, width } of gridsOf(input)) {
+  for (const { origin, height, width } of gridsOf(input.sources)) {
     const remedy = "Give the distances as a matrix, with a row and a column for each place, or leave out --out.";
     checkSheetSize(
       `The report's copy of ${origin.sheet}`,
@@ -69,12 +70,8 @@ export function saveSheets(path: string, sheets: readonly StreamedSheet[]): void
   }
 }
 
-export function gridsOf({ sources }: Input): Grid[] {
-  return [...new Set(sources.areas.map(({ area }) => area.grid))];
-}
-
 function copiesOf(input: Input): StreamedSheet[] {
-  const grids = gridsOf(input);
+  const grids = gridsOf(input.sources);
   return [...new Set(grids.map(({ origin }) => origin.sheet))].map((name) => {
     const parts = grids.filter(({ origin }) => origin.sheet === name);
     const longest = greatest(parts.flatMap(({ texts }) => texts.slice(0, 10_000).map((text) => text.length)));

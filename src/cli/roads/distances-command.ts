@@ -11,7 +11,8 @@ import { requestOf } from "../load";
 import { linesOf } from "../print/diagnostics";
 import { STATUS } from "../status";
 import { fetchFor } from "./fetching";
-import { servicesOf, type RoadFlags } from "./flags";
+import type { RoadFlags } from "./flags";
+import { servicesOf } from "./services";
 
 export interface DistancesFlags extends InputFlags, RoadFlags {
   readonly out: string;

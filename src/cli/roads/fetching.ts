@@ -11,7 +11,7 @@ import { layOutAddresses, readAddresses } from "../../roads/sheets/address-sheet
 import { gridOf, pointedAt, type RoadGrids } from "../../roads/sheets/grids";
 import { layOutRoads, readRoads } from "../../roads/sheets/road-sheets";
 import { InputError, refusal } from "../../input/errors";
-import type { Services } from "./flags";
+import type { Services } from "./services";
 
 export interface Haul {
   /** It points at what was fetched. */

@@ -1,13 +1,8 @@
 import type { Command } from "commander";
-import manifest from "../../../package.json";
-import { refusal } from "../../input/errors";
-import { ifTyped, parsePositive } from "../../input/options";
-import { geocoderFor, GEOCODERS, needsKey, routerFor, ROUTERS, type Access, type Choice } from "../../roads/choice";
-import { ServiceError, type Geocoder, type Router } from "../../roads/service";
-import { DEFAULT_TIMEOUT } from "../../roads/services/client";
+import { DEFAULT_TIMEOUT } from "../../roads/service";
 
 /** A key on a command line would stay in the shell's history. */
-const KEY_VARIABLE = "ORS_API_KEY";
+export const KEY_VARIABLE = "ORS_API_KEY";
 
 export interface RoadFlags {
   readonly roads?: string;
@@ -16,61 +11,10 @@ export interface RoadFlags {
   readonly timeout?: string;
 }
 
-export interface Services {
-  readonly router?: Router;
-  readonly geocoder?: Geocoder;
-  /** A file from `tyagi distances`, named in place of a router. */
-  readonly saved?: string;
-}
-
 export function addRoadOptions(command: Command): Command {
   return command
     .optionsGroup("Roads and addresses (nothing is sent without these):")
     .option("--roads <service>", `osrm:URL, openrouteservice (key in ${KEY_VARIABLE}), or a file from tyagi distances`)
     .option("--addresses [service]", "find coordinates with nominatim:URL or openrouteservice")
     .option("--timeout <seconds>", `how long to wait for each reply (default: ${DEFAULT_TIMEOUT})`);
-}
-
-export function servicesOf({ roads, addresses, timeout }: RoadFlags): Services {
-  const access: Access = {
-    key: process.env[KEY_VARIABLE],
-    userAgent: `Tyagi/${manifest.version} (truck routing)`,
-    timeout: ifTyped(timeout, (text) => parsePositive(text, "--timeout")),
-  };
-  const saved = roads !== undefined && /\.xlsx$/i.test(roads) && !roads.includes("://") ? roads : undefined;
-  const finder = addresses === true ? (roads ?? "") : addresses;
-  try {
-    return {
-      saved,
-      router:
-        roads === undefined || saved
-          ? undefined
-          : routerFor(choiceOf(roads, ROUTERS, "--roads takes osrm:URL or openrouteservice", access), access),
-      geocoder:
-        finder === undefined
-          ? undefined
-          : geocoderFor(
-              choiceOf(finder, GEOCODERS, "--addresses takes nominatim:URL or openrouteservice", access),
-              access,
-            ),
-    };
-  } catch (error) {
-    throw error instanceof ServiceError ? refusal(error.message) : error;
-  }
-}
-
-/** What was typed is not repeated, in case it holds a key. */
-function choiceOf<Kind extends string>(
-  text: string,
-  kinds: Record<Kind, unknown>,
-  usage: string,
-  { key }: Access,
-): Choice<Kind> {
-  const [name, ...url] = text.trim().split(":");
-  const kind = (Object.keys(kinds) as Kind[]).find((each) => each === name.toLowerCase());
-  if (!kind) throw refusal(`${usage}. There is no default server.`);
-  const choice = { kind, url: url.join(":") };
-  if (needsKey(choice) && !key?.trim())
-    throw refusal(`openrouteservice needs your key, from account.heigit.org. Put it in the variable ${KEY_VARIABLE}.`);
-  return choice;
 }

@@ -8,7 +8,7 @@ import { checkDestination, saveSheets } from "../files/save";
 import { loadInput } from "../load";
 import type { SolveFlags } from "../options";
 import { fetchFor } from "./fetching";
-import { servicesOf } from "./flags";
+import { servicesOf } from "./services";
 
 /** The request with whatever --roads and --addresses bring, and how long the services took. */
 export async function withRoads(

@@ -106,20 +106,24 @@ export class Grid {
     return kind === BLANK ? "" : kind === TEXT ? this.texts[value] : value;
   }
 
-  /** Copies some of a row's cells, as NaN where they are not plain numbers. A matrix has millions. */
-  copyNumbers(row: number, columns: Int32Array, into: Float64Array): void {
-    const [start, length] = [this.rowStarts[row], this.rowLength(row)];
-    const { kinds, values } = this;
-    for (let at = 0; at < columns.length; at++) {
-      const index = start + columns[at];
-      const isNumber =
-        columns[at] >= 0 && columns[at] < length && kinds[index >>> PAGE_BITS][index & (PAGE - 1)] === NUMBER;
-      into[at] = isNumber ? values[index >>> PAGE_BITS][index & (PAGE - 1)] : NaN;
+  /** Copies the cells of a row from a column on, as NaN where they are not plain numbers. A matrix has millions. */
+  copyNumbers(row: number, column: number, into: Float64Array): void {
+    const count = Math.max(0, Math.min(into.length, this.rowLength(row) - column));
+    into.fill(NaN, count);
+    for (let done = 0; done < count;) {
+      const index = this.rowStarts[row] + column + done;
+      const [page, start] = [index >>> PAGE_BITS, index % PAGE];
+      const kinds = this.kinds[page].subarray(start, start + count - done);
+      into.set(this.values[page].subarray(start, start + kinds.length), done);
+      for (let at = 0; at < kinds.length; at++) if (kinds[at] !== NUMBER) into[done + at] = NaN;
+      done += kinds.length;
     }
   }
 
   row(row: number): Cell[] {
-    return Array.from({ length: this.rowLength(row) }, (_, column) => this.cell(row, column));
+    const cells: Cell[] = [];
+    for (let column = 0, length = this.rowLength(row); column < length; column++) cells.push(this.cell(row, column));
+    return cells;
   }
 
   isClock(row: number, column: number): boolean {
@@ -186,8 +190,10 @@ export function areaOfCell({ grid, row, column }: Ref): Area {
 export function areaAround(refs: readonly Ref[]): Area {
   let [top, left, bottom, right] = [Infinity, Infinity, 0, 0];
   for (const { row, column } of refs) {
-    [top, bottom] = [Math.min(top, row), Math.max(bottom, row)];
-    [left, right] = [Math.min(left, column), Math.max(right, column)];
+    top = Math.min(top, row);
+    bottom = Math.max(bottom, row);
+    left = Math.min(left, column);
+    right = Math.max(right, column);
   }
   return { grid: refs[0].grid, top, left, height: bottom - top + 1, width: right - left + 1 };
 }

@@ -4,6 +4,7 @@ import { isNumeric, parseClock } from "./numerals";
 /** Names match regardless of case and spaces. */
 export function keyOf(name: Cell): string {
   if (typeof name === "number") return String(name);
+  if (!/[^!-~]/.test(name)) return name.toLowerCase();
   const composed = /[^ -~]/.test(name) ? name.normalize("NFC") : name;
   return composed.replace(/[\s\u200b\ufeff]+/g, "").toLowerCase();
 }

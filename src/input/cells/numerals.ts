@@ -26,6 +26,7 @@ function parseNumeral(written: string, decimalMark: DecimalMark): Numeral | unde
 /** The ways to read text as a number: none, one, or two for the likes of 1,234. */
 export function numeralsIn(text: string): Numeral[] {
   if (!/^[\s+\-−.,]*\d/.test(text)) return [];
+  if (/^\d{1,15}$/.test(text)) return [{ value: Number(text), decimalMark: ".", separator: "" }];
   const point = parseNumeral(text, ".");
   const comma = parseNumeral(text, ",");
   if (point && comma && point.value !== comma.value) return [point, comma];

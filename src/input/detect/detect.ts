@@ -1,7 +1,6 @@
 import { cellIn, refIn } from "../cells/frame";
 import { keyOf } from "../cells/marks";
 import { Directory, readNames } from "../directory";
-import { loadLexicon } from "../headings/lexicon";
 import { columnOf, columnsOf, type Mapping, type Place } from "../mapping";
 import type { Steps } from "../../model/steps";
 import { chooseDepots } from "./depots";
@@ -19,8 +18,6 @@ import { findTravelTimes, settleTimeUnits } from "./times";
 
 /** Proposes which cells are what. All guessing happens here. */
 export function* detect(search: Search): Steps<Mapping> {
-  loadLexicon();
-  yield;
   const base = yield* findBase(search, search.request.fetched !== undefined);
   const mapping = yield* detectAround(base, search);
   const times = yield* findTravelTimes(base, mapping.places, search);

@@ -53,8 +53,6 @@ export function* findBase(search: Search, evenWithoutDistances = false): Steps<B
   const { columns, findings } = search;
   const legs: Legs[] = [];
   const sources: Source[] = [];
-  // The words of all languages are indexed on first use, which takes a step of its own.
-  sheetKindOf("Distances");
   for (const grid of search.grids) {
     yield;
     legs.push(...findLegs(grid, "distances", columns).filter(({ area }) => search.isFree(area)));

@@ -1,5 +1,6 @@
 import { LANGUAGES } from "./languages";
 import type { Meaning } from "./meanings";
+import { remembering } from "./remember";
 import { folded, wordsOf } from "./words";
 
 /** A word or a phrase of a text. */
@@ -13,34 +14,36 @@ export interface Term {
 const UNKNOWN: Term = { meanings: [], sure: [] };
 const MOST_WORDS_IN_PHRASE = 8;
 
-let lexicon: Map<string, { meanings: Meaning[]; sure: Meaning[] }> | undefined;
+let dictionary: string | undefined;
 
-/** Every language at once, since one table often mixes two. */
-function buildLexicon(): NonNullable<typeof lexicon> {
-  const terms: typeof lexicon = new Map();
-  for (const [meaning, list] of LANGUAGES.flatMap((language) => Object.entries(language) as [Meaning, string][])) {
-    // German is also typed without its umlauts.
-    const spellings = /[äöü]/.test(list) ? `${list},${list.replace(/[äöü]/g, "$&e")}` : list;
-    for (const entry of folded(spellings)
-      .replace(/[\s'-]/g, "")
-      .split(",")) {
-      const key = entry.replace("?", "");
-      const term = terms.get(key) ?? { meanings: [], sure: [] };
-      terms.set(key, term);
-      term.meanings.push(meaning);
-      if (key === entry && key.length > (key < "\u3000" ? 2 : 1)) term.sure.push(meaning);
-    }
+/** Every language at once, since one table often mixes two: "|name,name,title,|place,stop,drop?,". */
+function dictionaryText(): string {
+  const lists = LANGUAGES.flatMap((language) =>
+    Object.entries(language).map(([meaning, list]) => `|${meaning},${list},`),
+  );
+  // German is also typed without its umlauts.
+  const spellings = lists.join("").replace(/,[^,äöü]*[äöü][^,]*/g, (entry) => entry + entry.replace(/[äöü]/g, "$&e"));
+  return folded(spellings.replace(/[\s'-]+/g, ""));
+}
+
+/** A table uses few of the dictionary's thousands of words, so only those that begin like one of its own are indexed. */
+const termsBeginning = remembering((start) => {
+  const text = (dictionary ??= dictionaryText());
+  const terms = new Map<string, { meanings: Meaning[]; sure: Meaning[] }>();
+  for (let at = text.indexOf(start); at >= 0; at = text.indexOf(start, at + 1)) {
+    if (text[at - 1] !== ",") continue;
+    const [entry, list] = [text.slice(at, text.indexOf(",", at)), text.lastIndexOf("|", at) + 1];
+    const [key, meaning] = [entry.replace("?", ""), text.slice(list, text.indexOf(",", list)) as Meaning];
+    const term = terms.get(key) ?? { meanings: [], sure: [] };
+    terms.set(key, term);
+    term.meanings.push(meaning);
+    if (key === entry && key.length > (key < "\u3000" ? 2 : 1)) term.sure.push(meaning);
   }
   return terms;
-}
-
-/** The first call takes tens of milliseconds, so work that must not hold a page up makes it a step of its own. */
-export function loadLexicon(): ReadonlyMap<string, Term> {
-  return (lexicon ??= buildLexicon());
-}
+});
 
 function lookUp(key: string): Term | undefined {
-  return loadLexicon().get(key);
+  return termsBeginning(key.slice(0, key < "\u3000" ? 2 : 1)).get(key);
 }
 
 /** Cuts a text into the longest known phrases. `loosely` also sees through endings and compounds, which would mislead in a name. */
@@ -48,12 +51,14 @@ export function termsOf(text: string, loosely: boolean): Term[] {
   const words = wordsOf(text);
   const terms: Term[] = [];
   for (let at = 0; at < words.length;) {
-    let [length, found, key] = [1, undefined as Term | undefined, ""];
-    words.slice(at, at + MOST_WORDS_IN_PHRASE).forEach((word, index) => {
-      const term = lookUp((key += word));
-      if (term) [length, found] = [index + 1, term];
-    });
-    terms.push(...(found ? [found] : ((loosely ? partsOf(words[at]) : undefined) ?? [UNKNOWN])));
+    let length = 1;
+    let found: Term | undefined;
+    for (let end = at, key = ""; end < Math.min(words.length, at + MOST_WORDS_IN_PHRASE); end++) {
+      const term = lookUp((key += words[end]));
+      if (term) [length, found] = [end - at + 1, term];
+    }
+    if (found) terms.push(found);
+    else terms.push(...((loosely && partsOf(words[at])) || [UNKNOWN]));
     at += length;
   }
   return terms;

@@ -94,7 +94,10 @@ const IDLE: readonly Meaning[] = ["filler", "delivery", "km", "m", "mi", "minute
 function candidatesOf<Role>(terms: readonly Term[], rules: readonly Rule<Role>[]): Candidate<Role>[] {
   if (!terms.some(isKnown)) return [];
   const allKnown = terms.every(isKnown);
-  const found = rules.flatMap(({ role, parts, weak, alone }): Candidate<Role>[] => {
+  const said = new Set(terms.flatMap(({ meanings }) => meanings));
+  const isSaid = (meaning: Meaning): boolean => said.has(meaning);
+  const possible = rules.filter((rule) => rule.parts[0].some(isSaid));
+  const found = possible.flatMap(({ role, parts, weak, alone }): Candidate<Role>[] => {
     const used = meet(parts, terms);
     if (!used) return [];
     const rest = terms.filter((_, at) => !used.includes(at));

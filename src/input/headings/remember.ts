@@ -4,8 +4,10 @@ const MOST_REMEMBERED = 20_000;
 export function remembering<Result>(work: (text: string) => Result): (text: string) => Result {
   const known = new Map<string, Result>();
   return (text) => {
+    let result = known.get(text);
+    if (result !== undefined || known.has(text)) return result!;
     if (known.size === MOST_REMEMBERED) known.clear();
-    if (!known.has(text)) known.set(text, work(text));
-    return known.get(text)!;
+    known.set(text, (result = work(text)));
+    return result;
   };
 }

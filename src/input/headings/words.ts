@@ -1,6 +1,22 @@
 /** Scripts that put no spaces between words. Each of their characters is taken as a word. */
 const UNSPACED = "\\u3040-\\u30ff\\u3400-\\u9fff\\uac00-\\ud7af";
-const WORD = new RegExp(`[${UNSPACED}]|m3(?!\\d)|\\d+|[£$€¥₽₺₫₩₹#∞]|(?:(?![${UNSPACED}])[\\p{L}\\p{M}])+`, "gu");
+
+interface Patterns {
+  /** The letter before a capital that starts a word. */
+  readonly joint: RegExp;
+  readonly word: RegExp;
+}
+
+/** Classes of Unicode letters take milliseconds to compile, and most headings can do without. */
+const ASCII: Patterns = { joint: /[a-z](?=[A-Z])|[A-Z](?=[A-Z][a-z]{2})/g, word: /m3(?!\d)|\d+|[$#]|[a-z]+/g };
+let anyScript: Patterns | undefined;
+
+function patternsOfAnyScript(): Patterns {
+  return {
+    joint: /\p{Ll}(?=\p{Lu})|\p{Lu}(?=\p{Lu}\p{Ll}{2})/gu,
+    word: new RegExp(`[${UNSPACED}]|m3(?!\\d)|\\d+|[£$€¥₽₺₫₩₹#∞]|(?:(?![${UNSPACED}])[\\p{L}\\p{M}])+`, "gu"),
+  };
+}
 
 const PLAIN_LETTERS: Record<string, string> = { ı: "i", ł: "l", đ: "d", ß: "ss", ø: "o", œ: "oe", æ: "ae" };
 
@@ -19,8 +35,7 @@ export function folded(text: string): string {
 
 /** The folded words of a heading, however they are joined: by spaces, punctuation, digits or capitals. */
 export function wordsOf(text: string | number): string[] {
-  const spaced = String(text)
-    .slice(0, LONGEST_TEXT)
-    .replace(/(\p{Ll})(?=\p{Lu})|(\p{Lu})(?=\p{Lu}\p{Ll}{2})/gu, "$& ");
-  return folded(spaced).match(WORD) ?? [];
+  const start = String(text).slice(0, LONGEST_TEXT);
+  const { joint, word } = /[^ -~]/.test(start) ? (anyScript ??= patternsOfAnyScript()) : ASCII;
+  return folded(start.replace(joint, "$& ")).match(word) ?? [];
 }

@@ -23,14 +23,16 @@ function somePair(
 /** Rows are taken in bands, so that the way back is read along rows too, which is several times faster. */
 export function isAsymmetric({ size, values }: Matrix): Steps<boolean> {
   const BAND = 16;
-  return someRow(Math.ceil(size / BAND), (BAND * size) / 2, (band) => {
-    const end = Math.min(size, (band + 1) * BAND);
-    for (let to = 0; to < end; to++) {
-      for (let from = band * BAND; from < end; from++)
-        if (values[from * size + to] !== values[to * size + from]) return true;
-    }
-    return false;
-  });
+  return someRow(Math.ceil(size / BAND), (BAND * size) / 2, (band) =>
+    differsInBand(values, size, band * BAND, Math.min(size, (band + 1) * BAND)),
+  );
+}
+
+function differsInBand(values: Float64Array, size: number, start: number, end: number): boolean {
+  for (let to = 0; to < end; to++) {
+    for (let from = start; from < end; from++) if (values[from * size + to] !== values[to * size + from]) return true;
+  }
+  return false;
 }
 
 /**

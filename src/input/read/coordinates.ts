@@ -104,23 +104,37 @@ export function* measure(points: readonly Point[], geometry: Geometry): Steps<Ma
   const { size, values } = matrix;
   const [xs, ys] = [Float64Array.from(points, ({ x }) => x), Float64Array.from(points, ({ y }) => y)];
   const cosines = ys.map((y) => Math.cos(y * RADIANS));
-  const flatRow = (from: number): void => {
-    const [x, y, start, isRounded] = [xs[from], ys[from], from * size, geometry === "rounded"];
-    for (let to = 0; to < size; to++) {
-      const length = Math.sqrt((x - xs[to]) * (x - xs[to]) + (y - ys[to]) * (y - ys[to]));
-      values[start + to] = isRounded ? Math.floor(length + 0.5) : length;
-    }
-  };
-  const globeRow = (from: number): void => {
-    for (let to = from + 1; to < size; to++) {
-      const along = Math.sin(((ys[from] - ys[to]) * RADIANS) / 2) ** 2;
-      const across = cosines[from] * cosines[to] * Math.sin(((xs[from] - xs[to]) * RADIANS) / 2) ** 2;
-      values[from * size + to] = values[to * size + from] =
-        2 * EARTH_RADIUS * Math.asin(Math.min(1, Math.sqrt(along + across)));
-    }
-  };
-  yield* someRow(size, size, geometry === "great-circle" ? globeRow : flatRow);
+  yield* someRow(size, size, (from) => {
+    if (geometry === "great-circle") measureOnGlobe(from, xs, ys, cosines, values);
+    else measureFlat(from, xs, ys, geometry === "rounded", values.subarray(from * size, (from + 1) * size));
+  });
   return matrix;
+}
+
+function measureFlat(from: number, xs: Float64Array, ys: Float64Array, isRounded: boolean, row: Float64Array): void {
+  const x = xs[from];
+  const y = ys[from];
+  for (let to = 0; to < row.length; to++) {
+    const length = Math.sqrt((x - xs[to]) * (x - xs[to]) + (y - ys[to]) * (y - ys[to]));
+    row[to] = isRounded ? Math.floor(length + 0.5) : length;
+  }
+}
+
+/** Sines are dear, so each leg is measured once for both ways. */
+function measureOnGlobe(
+  from: number,
+  xs: Float64Array,
+  ys: Float64Array,
+  cosines: Float64Array,
+  values: Float64Array,
+): void {
+  const size = xs.length;
+  for (let to = from + 1; to < size; to++) {
+    const along = Math.sin(((ys[from] - ys[to]) * RADIANS) / 2) ** 2;
+    const across = cosines[from] * cosines[to] * Math.sin(((xs[from] - xs[to]) * RADIANS) / 2) ** 2;
+    values[from * size + to] = values[to * size + from] =
+      2 * EARTH_RADIUS * Math.asin(Math.min(1, Math.sqrt(along + across)));
+  }
 }
 
 /** Longitude and latitude as a flat map that keeps its shape nearby, across the date line too. */

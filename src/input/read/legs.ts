@@ -75,11 +75,12 @@ function* readValues(
     const value = role === "distance" ? numberAt(ref, subject, findings) : timeAt(ref, unit, subject, findings).minutes;
     return Number.isNaN(value) ? FAULTY : value;
   };
-  const columns = Int32Array.from(places, (place) => columnOf(0, place));
+  const columns = places.map((place) => columnOf(0, place));
+  const isUnbroken = shape === "matrix" && columns.every((column, at) => column >= 0 && column === columns[0] + at);
   const copyRow = (from: number, into: Float64Array): void => {
     if (!isPlain) into.fill(NaN);
-    else if (shape === "matrix") grid.copyNumbers(rowOf(from, 0), columns, into);
-    else places.forEach((to, at) => (into[at] = plainNumber(rowOf(from, to), columns[at])));
+    else if (isUnbroken) grid.copyNumbers(rowOf(from, 0), columns[0], into);
+    else for (let at = 0; at < size; at++) into[at] = plainNumber(rowOf(from, places[at]), columns[at]);
   };
   const plainNumber = (row: number, column: number): number => {
     const cell = grid.cell(row, column);
@@ -90,14 +91,23 @@ function* readValues(
     const row = values.subarray(at * size, (at + 1) * size);
     copyRow(places[at], row);
     row[at] = 0;
-    let { greatest } = found;
-    for (let to = 0; to < size; to++) {
-      if (!(row[to] >= 0 && row[to] < LARGEST)) row[to] = unusual(places[at], places[to]);
-      if (row[to] > greatest && row[to] !== CLOSED) greatest = row[to];
-    }
-    found.greatest = greatest;
+    found.greatest = Math.max(
+      found.greatest,
+      completeRow(row, (to) => unusual(places[at], places[to])),
+    );
   });
   return found;
+}
+
+/** Fills in the legs that are no plain numbers, and gives the longest that has a road. */
+function completeRow(row: Float64Array, unusual: (to: number) => number): number {
+  let greatest = 0;
+  for (let to = 0; to < row.length; to++) {
+    let value = row[to];
+    if (!(value >= 0 && value < LARGEST)) value = row[to] = unusual(to);
+    if (value > greatest && value !== CLOSED) greatest = value;
+  }
+  return greatest;
 }
 
 /** Gives, for each leg, whether it was taken from the way back. */

@@ -39,12 +39,12 @@ function isBlank(ref: Ref, { role }: Column): boolean {
 export class Lines {
   constructor(readonly parts: readonly { readonly table: Table; readonly records: readonly number[] }[]) {}
 
+  // These run a dozen times for each stop, mostly to find nothing, so they make no iterators.
+
   /** The cells of one column. */
   cellsIn(column: Column): Ref[] {
-    for (const { table, records } of this.parts) {
-      if (table.columns.includes(column)) return records.map((record) => refIn(table, column.line, record));
-    }
-    return [];
+    const part = this.parts.find(({ table }) => table.columns.includes(column));
+    return part ? part.records.map((record) => refIn(part.table, column.line, record)) : [];
   }
 
   /** Those that are filled. */
@@ -55,14 +55,13 @@ export class Lines {
   /** The filled cells of every column with a role. */
   all(role: Role): Entry[] {
     const entries: Entry[] = [];
-    // This runs a dozen times for each stop, mostly to find nothing.
     for (let part = 0; part < this.parts.length; part++) {
       const { table, records } = this.parts[part];
       for (let at = 0; at < table.columns.length; at++) {
         const column = table.columns[at];
         if (column.role !== role) continue;
-        for (const record of records) {
-          const ref = refIn(table, column.line, record);
+        for (let record = 0; record < records.length; record++) {
+          const ref = refIn(table, column.line, records[record]);
           if (!isBlank(ref, column)) entries.push({ ref, column });
         }
       }

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { counted } from "../../model/words";
-import { ServiceError, type Service, type Watch } from "../service";
+import { DEFAULT_TIMEOUT, ServiceError, type Service, type Watch } from "../service";
 
 export interface Clock {
   /** In seconds. */
@@ -25,8 +25,6 @@ export interface Reply {
   readonly body: unknown;
   readonly retryAfter?: number;
 }
-
-export const DEFAULT_TIMEOUT = 30;
 
 /** Seconds before each further try. A limit on the rate may take a full minute to lift. */
 const WAITS = { afterFailure: [1, 3], afterLimit: [5, 20, 60] };

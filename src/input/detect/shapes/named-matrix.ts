@@ -71,15 +71,25 @@ function completeTriangle(grid: Grid, { header, labels, rows, columns, strays }:
 }
 
 function labelCandidates(grid: Grid, header: number, headings: ReadonlySet<string>): number[] {
-  const below = range(header + 1, header + 5)
-    .filter((row) => grid.rowLength(row) > 0)
-    .map((row) => grid.row(row));
-  const named = below.flatMap((cells) =>
-    cells.flatMap((cell, column) => (headings.has(keyOf(cell)) && isLabel(cell) ? [column] : [])),
-  );
+  const mayBeNumbered = !followsFigures(grid, header);
+  if (!mayBeNumbered && grid.row(header).filter(isLabel).length < 2) return [];
+  const below = range(header + 1, header + 5).filter((row) => grid.rowLength(row) > 0);
+  const named: number[] = [];
+  let left = Infinity;
+  for (const row of below) {
+    for (let column = 0; column < grid.rowLength(row) && named.length < 8; column++) {
+      const cell = grid.cell(row, column);
+      if (cell !== "") left = Math.min(left, column);
+      if (isLabel(cell) && headings.has(keyOf(cell))) named.push(column);
+    }
+  }
   // Names that are numbers show themselves only by standing at the left.
-  const left = Math.min(...below.map((cells) => cells.findIndex((cell) => cell !== "")));
-  return [...new Set([...named.slice(0, 8), ...(below.length > 0 ? range(left, left + 3) : [])])];
+  return [...new Set([...named, ...(mayBeNumbered && below.length > 0 ? range(left, left + 3) : [])])];
+}
+
+/** Numbers just above a row of numbers show that it is one of a table's records. */
+function followsFigures(grid: Grid, header: number): boolean {
+  return grid.row(header - 1).filter(isNumeric).length > 1;
 }
 
 function traceSides(grid: Grid, header: number, labels: number, headings: readonly string[]): Sides {
@@ -130,9 +140,8 @@ function isMatrix(grid: Grid, sides: Sides): boolean {
 
   // The first row and column of a symmetric matrix match too, so numbers must show that they are names.
   const names = rows.map((row) => grid.cell(row, labels));
-  const above = grid.row(header - 1);
   const widelyMatched = matched >= 0.75 * (rows.length + strays.length) && Math.min(...columns) > labels;
-  if (!widelyMatched || above.filter(isNumeric).length > 1 || names.some(isNoRoad)) return false;
+  if (!widelyMatched || followsFigures(grid, header) || names.some(isNoRoad)) return false;
   if (names.some(isLabel)) return true;
   if (range(0, labels).some((column) => rows.every((row) => isLabel(grid.cell(row, column))))) return false;
 
