@@ -1,6 +1,6 @@
-import type { Choices, ColumnChoice } from "../input/choices";
+import type { Choices, ColumnChoice } from "../input/mapping/choices";
 import { quoted, refusal } from "../input/errors";
-import { ROLES, TABLE_TITLES, UNITS, type TableKind } from "../input/roles";
+import { ROLES, TABLE_TITLES, UNITS, type TableKind } from "../input/mapping/roles";
 
 // The user's choices about the mapping, from flags and back to flags.
 

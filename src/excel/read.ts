@@ -1,7 +1,7 @@
 import { parseAddress, type Block } from "../input/cells/address";
 import type { Grid } from "../input/cells/grid";
 import { quoted, refusal } from "../input/errors";
-import { guardedLoader } from "../input/limits";
+import { guardedLoader } from "../input/formats/limits";
 import { codeOf, inExcel, rangeOf } from "./batch";
 import { beyond, edgesOf, isOnSheet, OUTWARD } from "./ranges/edges";
 import { gridAt, loadRows } from "./ranges/load";

@@ -6,7 +6,7 @@ import { isNumeric } from "./cells/numerals";
 import { fieldOf } from "./detect/columns/fields";
 import { numericFrame } from "./detect/shapes/positional";
 import { Findings } from "./diagnostics/findings";
-import { readNames } from "./directory";
+import { readNames } from "./mapping/directory";
 import { productOf } from "./headings/match";
 import { numberAt } from "./read/figures";
 

@@ -5,7 +5,7 @@ import { Search } from "./detect/search";
 import type { Diagnostic } from "./diagnostics/diagnostic";
 import { Findings } from "./diagnostics/findings";
 import { InputError } from "./errors";
-import { listTable, type TableListing } from "./listing";
+import { listTable, type TableListing } from "./mapping/listing";
 import { read, type Read } from "./read/read";
 import type { Request } from "./request";
 import type { Sources } from "./sources";

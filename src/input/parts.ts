@@ -3,7 +3,7 @@ import { range } from "../model/numbers";
 import type { Position } from "../model/problem";
 import { cellAt, type Grid, type Ref } from "./cells/grid";
 import { isLabel } from "./cells/marks";
-import type { ColumnChoice } from "./choices";
+import type { ColumnChoice } from "./mapping/choices";
 import { detectAround } from "./detect/detect";
 import { findBase } from "./detect/distances";
 import { findFleetIn, isOneTruckPerLine } from "./detect/fleet";
@@ -12,7 +12,7 @@ import { findCoordinateTables } from "./detect/shapes/coordinates";
 import { Findings } from "./diagnostics/findings";
 import { refusal } from "./errors";
 import type { FleetInput } from "./fleet";
-import { columnOf, columnsOf, coordinatesOf, recordsByPlace } from "./mapping";
+import { columnOf, columnsOf, coordinatesOf, recordsByPlace } from "./mapping/mapping";
 import { measure, spotReader } from "./read/coordinates";
 import { numberAt } from "./read/figures";
 import { readFleetTable } from "./read/fleet";
@@ -21,13 +21,13 @@ import { Lines } from "./read/lines";
 import { spotsOf } from "./read/locations";
 import { listVisits } from "./read/visits";
 import type { Request } from "./request";
-import type { Role } from "./roles";
+import type { Role } from "./mapping/roles";
 import type { Geometry } from "./sources";
 import { complete } from "../model/steps";
 
 // Parts of an input, each read alone. All throw an InputError.
 
-export { likelyDepot } from "./detect/depots";
+export { likelyDepot } from "./detect/depots/depots";
 export { DIAGONAL } from "./read/legs";
 
 export interface NamedMatrix {

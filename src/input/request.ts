@@ -1,7 +1,7 @@
 import type { Limits, Rules } from "../model/problem";
 import type { Frame } from "./cells/frame";
 import type { Grid } from "./cells/grid";
-import type { Choices } from "./choices";
+import type { Choices } from "./mapping/choices";
 import type { MatrixLayout } from "./detect/shapes/matrix-layout";
 import type { FleetInput } from "./fleet";
 

@@ -1,4 +1,4 @@
-import { withChoices } from "../input/choices";
+import { withChoices } from "../input/mapping/choices";
 import { InputError } from "../input/errors";
 import { inspecting, type Inspection, type Request } from "../input/input";
 import type { Steps } from "../model/steps";

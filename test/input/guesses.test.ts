@@ -1,6 +1,6 @@
 import { parsePair, parseDegrees } from "../../src/input/cells/positions";
 import { parseWindow } from "../../src/input/cells/times";
-import { withChoices } from "../../src/input/choices";
+import { withChoices } from "../../src/input/mapping/choices";
 import { CLOSED, leg } from "../../src/model/matrix";
 import { readRows } from "../support/problems";
 import { beside, inspectText, MATRIX, ORDERS, PLACES, POSITIONS } from "../support/tables";

@@ -4,7 +4,7 @@ import { parseAddress, splitAreas, type Block } from "../../input/cells/address"
 import { Grid, type RawCell } from "../../input/cells/grid";
 import { isClockFormat } from "../../input/cells/numerals";
 import { refusal } from "../../input/errors";
-import { guardedLoader } from "../../input/limits";
+import { guardedLoader } from "../../input/formats/limits";
 import type { Workbook } from "./workbooks";
 
 set_cptable(codePages);

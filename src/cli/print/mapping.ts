@@ -1,8 +1,8 @@
 import { addressOf } from "../../input/cells/address";
 import type { Level } from "../../input/diagnostics/diagnostic";
 import type { Input, Inspection } from "../../input/input";
-import type { TableListing } from "../../input/listing";
-import { TABLE_TITLES } from "../../input/roles";
+import type { TableListing } from "../../input/mapping/listing";
+import { TABLE_TITLES } from "../../input/mapping/roles";
 import { totalDemand } from "../../model/problem";
 import { counted, listed, quantities } from "../../model/words";
 import { shellWord, spelt } from "../choices";

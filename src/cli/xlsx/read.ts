@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { refusal } from "../../input/errors";
 import { Grid, type RawCell } from "../../input/cells/grid";
-import { guardedLoader } from "../../input/limits";
+import { guardedLoader } from "../../input/formats/limits";
 import { isClockFormat } from "../../input/cells/numerals";
 import { UNSAVED } from "../../input/cells/values";
 import {

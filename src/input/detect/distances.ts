@@ -1,7 +1,7 @@
 import { areaOf, headOf } from "../cells/frame";
 import type { Area, Grid } from "../cells/grid";
 import { sheetKindOf } from "../headings/match";
-import { columnOf, coordinatesOf, type LegTable, type Place, type PlaceTable, type Table } from "../mapping";
+import { columnOf, coordinatesOf, type LegTable, type Place, type PlaceTable, type Table } from "../mapping/mapping";
 import type { Steps } from "../../model/steps";
 import { headsFigures } from "./columns/fields";
 import { placesOfTable } from "./places";

@@ -6,7 +6,7 @@ import { isValue } from "../cells/marks";
 import { holdsDegrees } from "../cells/profile";
 import { cite } from "../diagnostics/phrases";
 import { depotLikeness, markOf, mentionsTotal } from "../headings/values";
-import { columnOf, columnsOf, type Column, type Mapping, type PlaceTable, type Table } from "../mapping";
+import { columnOf, columnsOf, type Column, type Mapping, type PlaceTable, type Table } from "../mapping/mapping";
 import type { Search } from "./search";
 
 /** Warns of each guess that could change the plan, and of all that looks as if it mattered and was not used. */

@@ -1,6 +1,6 @@
 import { cellIn, type Frame } from "../cells/frame";
 import { indexByName, keyOf } from "../cells/marks";
-import type { LegTable, Mapping, PlaceTable } from "../mapping";
+import type { LegTable, Mapping, PlaceTable } from "../mapping/mapping";
 import type { LaidOutMatrix } from "../request";
 import type { Search } from "./search";
 import { tableOf } from "./shapes/headed";

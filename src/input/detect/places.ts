@@ -3,7 +3,7 @@ import { blockOf, areaOfCell, type Cell } from "../cells/grid";
 import { isErrorValue, keyOf } from "../cells/marks";
 import { isDistinct } from "../cells/profile";
 import type { Findings } from "../diagnostics/findings";
-import { columnOf, columnsOf, coordinatesOf, type Column, type Place, type Table } from "../mapping";
+import { columnOf, columnsOf, coordinatesOf, type Column, type Place, type Table } from "../mapping/mapping";
 
 export interface ListedPlaces {
   readonly places: readonly Place[];

@@ -1,11 +1,11 @@
 import { overlap } from "../cells/address";
 import { areaAt, blockOf, onOneSheet, wholeOf, type Area, type Grid } from "../cells/grid";
-import type { Choices, ColumnChoice } from "../choices";
+import type { Choices, ColumnChoice } from "../mapping/choices";
 import type { Findings } from "../diagnostics/findings";
 import { InputError } from "../errors";
-import type { Table } from "../mapping";
+import type { Table } from "../mapping/mapping";
 import type { Request } from "../request";
-import type { TableKind } from "../roles";
+import type { TableKind } from "../mapping/roles";
 
 /** What the steps of detection share. */
 export class Search {

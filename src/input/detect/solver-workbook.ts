@@ -4,9 +4,9 @@ import type { Grid } from "../cells/grid";
 import type { Findings } from "../diagnostics/findings";
 import { yesOrNo } from "../headings/values";
 import { folded } from "../headings/words";
-import type { Column, Mapping } from "../mapping";
-import type { Role, TableKind } from "../roles";
-import type { Recognised } from "./columns/recognise";
+import type { Column, Mapping } from "../mapping/mapping";
+import type { Role, TableKind } from "../mapping/roles";
+import type { Recognised } from "./columns/verdicts";
 
 // The VRP Spreadsheet Solver translates its headings, but numbers its sheets and keeps their columns in one order.
 

@@ -4,7 +4,7 @@ import type { Grid } from "../cells/grid";
 import { packedMinutes, pointedMinutes } from "../cells/times";
 import { peek } from "../cells/values";
 import { cite } from "../diagnostics/phrases";
-import { Directory } from "../directory";
+import { Directory } from "../mapping/directory";
 import { sheetKindOf } from "../headings/match";
 import {
   columnOf,
@@ -16,8 +16,8 @@ import {
   type Mapping,
   type Place,
   type Table,
-} from "../mapping";
-import type { Unit } from "../roles";
+} from "../mapping/mapping";
+import type { Unit } from "../mapping/roles";
 import type { Steps } from "../../model/steps";
 import type { Base } from "./distances";
 import type { Search } from "./search";

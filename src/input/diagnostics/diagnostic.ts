@@ -1,5 +1,5 @@
 import type { Block } from "../cells/address";
-import type { Choices } from "../choices";
+import type { Choices } from "../mapping/choices";
 
 /** A note says what was understood, a warning that the plan may be wrong if a guess is, and an error that there is no plan. */
 export type Level = "note" | "warning" | "error";

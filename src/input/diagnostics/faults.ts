@@ -2,7 +2,7 @@ import { MAX_PLACES } from "../../model/problem";
 import { counted, figure, listed } from "../../model/words";
 import type { Cell } from "../cells/grid";
 import { quoted } from "../errors";
-import { TABLE_TITLES, type Role, type TableKind } from "../roles";
+import { TABLE_TITLES, type Role, type TableKind } from "../mapping/roles";
 import {
   as,
   ask,

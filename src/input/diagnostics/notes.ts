@@ -1,7 +1,7 @@
 import { counted, figure, listed, quantities } from "../../model/words";
 import { quoted } from "../errors";
-import type { DepotReason } from "../mapping";
-import { TABLE_TITLES, type Role, type TableKind } from "../roles";
+import type { DepotReason } from "../mapping/mapping";
+import { TABLE_TITLES, type Role, type TableKind } from "../mapping/roles";
 import type { Geometry } from "../sources";
 import { ask, choose, nounOf, titleOf, titlesOf, verb, type Cited, type Said } from "./phrases";
 

@@ -1,8 +1,8 @@
 import { listed } from "../../model/words";
-import type { Choices, ColumnChoice } from "../choices";
+import type { Choices, ColumnChoice } from "../mapping/choices";
 import { quoted } from "../errors";
-import type { Column, Table } from "../mapping";
-import { ROLE_TITLES, type Role, type TableKind, type Unit } from "../roles";
+import type { Column, Table } from "../mapping/mapping";
+import { ROLE_TITLES, type Role, type TableKind, type Unit } from "../mapping/roles";
 import type { Question, Remedy } from "./diagnostic";
 
 /** A message, perhaps with its remedies. */

@@ -1,7 +1,7 @@
 import { counted, figure, listed, quantities } from "../../model/words";
 import { quoted } from "../errors";
-import type { Column } from "../mapping";
-import { ROLE_TITLES, ROLES, TABLE_TITLES, UNIT_TITLES, type Role, type TableKind, type Unit } from "../roles";
+import type { Column } from "../mapping/mapping";
+import { ROLE_TITLES, ROLES, TABLE_TITLES, UNIT_TITLES, type Role, type TableKind, type Unit } from "../mapping/roles";
 import {
   as,
   ask,

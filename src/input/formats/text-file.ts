@@ -2,7 +2,7 @@ import Papa from "papaparse";
 import { greatest, sum } from "../../model/numbers";
 import { refusal } from "../errors";
 import { Grid, type Cell } from "../cells/grid";
-import { guardedLoader } from "../limits";
+import { guardedLoader } from "./limits";
 import { decode, guessCodePage } from "./code-pages";
 
 const DELIMITERS = ["\t", ";", ",", "|"];

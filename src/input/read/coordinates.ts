@@ -7,7 +7,7 @@ import { isEmpty } from "../cells/marks";
 import { parseDegrees, parsePair } from "../cells/positions";
 import { Findings } from "../diagnostics/findings";
 import { cite } from "../diagnostics/phrases";
-import { coordinatesOf, isOnGlobe, type Column, type Table } from "../mapping";
+import { coordinatesOf, isOnGlobe, type Column, type Table } from "../mapping/mapping";
 import { sourceAt, type Geometry, type Source } from "../sources";
 import { someRow, type Steps } from "../../model/steps";
 import { numberAt } from "./figures";

@@ -7,8 +7,8 @@ import { MINUTES_PER_DAY, numeralAt, UNSAVED } from "../cells/values";
 import type { Findings } from "../diagnostics/findings";
 import type { Subject } from "../diagnostics/phrases";
 import { depotLikeness } from "../headings/values";
-import type { Column } from "../mapping";
-import type { Unit } from "../roles";
+import type { Column } from "../mapping/mapping";
+import type { Unit } from "../mapping/roles";
 import { sourceAt, type Source } from "../sources";
 
 /** Past this, sums lose their last digits. */

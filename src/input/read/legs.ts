@@ -2,7 +2,7 @@ import { CLOSED, createMatrix, type Matrix } from "../../model/matrix";
 import type { Ref } from "../cells/grid";
 import { isEmpty, isNoRoad } from "../cells/marks";
 import type { Findings } from "../diagnostics/findings";
-import type { Column, LegTable } from "../mapping";
+import type { Column, LegTable } from "../mapping/mapping";
 import { someRow, type Steps } from "../../model/steps";
 import { clearFalseZeros, clearUnusedHalf, closeHugeLegs, findLopsidedPair, MISSING } from "./blanks";
 import { LARGEST, numberAt, timeAt } from "./figures";

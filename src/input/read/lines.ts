@@ -1,8 +1,8 @@
 import { refIn } from "../cells/frame";
 import { cellAt, type Ref } from "../cells/grid";
 import { isEmpty } from "../cells/marks";
-import { columnsOf, type Column, type Table } from "../mapping";
-import type { Role } from "../roles";
+import { columnsOf, type Column, type Table } from "../mapping/mapping";
+import type { Role } from "../mapping/roles";
 
 export interface Entry {
   readonly ref: Ref;

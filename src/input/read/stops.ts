@@ -5,7 +5,7 @@ import { isEmpty, keyOf } from "../cells/marks";
 import type { Findings } from "../diagnostics/findings";
 import { priorityOf } from "../headings/values";
 import { visitOf } from "../headings/visits";
-import { columnsOf, type Column, type Mapping } from "../mapping";
+import { columnsOf, type Column, type Mapping } from "../mapping/mapping";
 import type { CarriedColumn, PlaceSources, Source, StopSources } from "../sources";
 import { amountAt, conversion, numberAt } from "./figures";
 import { skillsIn } from "./fleet";

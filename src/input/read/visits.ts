@@ -5,7 +5,7 @@ import { isEmpty, keyOf } from "../cells/marks";
 import { peek } from "../cells/values";
 import type { Findings } from "../diagnostics/findings";
 import { visitOf } from "../headings/visits";
-import { columnsOf, recordsByPlace, type Mapping, type Table } from "../mapping";
+import { columnsOf, recordsByPlace, type Mapping, type Table } from "../mapping/mapping";
 import { Lines } from "./lines";
 
 /** A depot, or a call at a place. */

@@ -2,7 +2,7 @@ import { CellBeingEdited } from "../../excel/batch";
 import { selectedAddress } from "../../excel/selection";
 import { addSheets } from "../../excel/write";
 import { addressOf, type Block } from "../../input/cells/address";
-import type { Choices } from "../../input/choices";
+import type { Choices } from "../../input/mapping/choices";
 import { InputError, refusal } from "../../input/errors";
 import type { Input } from "../../input/input";
 import type { Example } from "../../report/examples/example";

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../../input/diagnostics/diagnostic";
 import type { InputError } from "../../input/errors";
 import type { Input } from "../../input/input";
-import type { TableListing } from "../../input/listing";
+import type { TableListing } from "../../input/mapping/listing";
 import type { Candidate } from "./cells/selected";
 import type { Form } from "./form";
 import { NOTHING_SAVED, type Saved } from "./saved/saved";

@@ -4,8 +4,8 @@ import { parsePair } from "../../cells/positions";
 import { matchHeading } from "../../headings/match";
 import { depotLikeness } from "../../headings/values";
 import { wordsOf } from "../../headings/words";
-import { columnOf, coordinatesOf, type Column } from "../../mapping";
-import type { Role, Unit } from "../../roles";
+import { columnOf, coordinatesOf, type Column } from "../../mapping/mapping";
+import type { Role, Unit } from "../../mapping/roles";
 
 /** Fills in, from the values alone, what the headings of a table of places have left open. */
 export function guessFromValues(columns: readonly Column[]): void {

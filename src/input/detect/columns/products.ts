@@ -1,6 +1,6 @@
 import { matchHeading, productOf } from "../../headings/match";
 import { wordsOf } from "../../headings/words";
-import type { Column } from "../../mapping";
+import type { Column } from "../../mapping/mapping";
 
 /** The words that say which product a heading is about, and the kind of its unit. */
 function wordsAbout(heading: string): Set<string> {

@@ -2,15 +2,18 @@ import { cellIn, letterOf, type Frame } from "../../cells/frame";
 import { isLabel, isValue, keyOf } from "../../cells/marks";
 import { profileOf } from "../../cells/profile";
 import { sharedUnit } from "../../cells/quantities";
-import type { ColumnChoice } from "../../choices";
+import type { ColumnChoice } from "../../mapping/choices";
 import { matchHeading, unitOf } from "../../headings/match";
 import type { Strength } from "../../headings/roles";
-import { columnsOf, type Column } from "../../mapping";
-import { REPEATABLE, ROLES, UNITS, type Role, type TableKind } from "../../roles";
+import { columnsOf, type Column } from "../../mapping/mapping";
+import { REPEATABLE, ROLES, UNITS, type Role, type TableKind } from "../../mapping/roles";
 import { solverRolesOf } from "../solver-workbook";
 import { fieldOf } from "./fields";
 import { guessFromValues } from "./guesses";
-import { recogniseFleetColumn, recogniseLegColumn, recognisePlaceColumn, type Recognised } from "./recognise";
+import { recogniseFleetColumn } from "./of-fleet";
+import { recogniseLegColumn } from "./of-legs";
+import { recognisePlaceColumn } from "./of-places";
+import type { Recognised } from "./verdicts";
 
 /** Gives each line of a table a role: the user's choice, else what its heading and values say, else a guess. */
 export function proposeColumns(frame: Frame, kind: TableKind, choices: readonly ColumnChoice[]): Column[] {

@@ -1,8 +1,8 @@
 import type { Grid } from "../../cells/grid";
-import type { ColumnChoice } from "../../choices";
+import type { ColumnChoice } from "../../mapping/choices";
 import { matchHeading, sheetKindOf } from "../../headings/match";
 import { depotLikeness } from "../../headings/values";
-import { columnOf, columnsOf, coordinatesOf, type Table } from "../../mapping";
+import { columnOf, columnsOf, coordinatesOf, type Table } from "../../mapping/mapping";
 import { guessTextbookOrder } from "../columns/guesses";
 import { findHeadedTables, followTable, glanceAtBlock, tableOf, type Found, type Sought } from "./headed";
 import { numericFrame } from "./positional";

@@ -4,8 +4,8 @@ import { contains, type Area, type Cell, type Grid, type Ref } from "../../cells
 import { isLabel, keyOf } from "../../cells/marks";
 import { isNumeric } from "../../cells/numerals";
 import { contentOf } from "../../cells/profile";
-import type { ColumnChoice } from "../../choices";
-import type { Directory } from "../../directory";
+import type { ColumnChoice } from "../../mapping/choices";
+import type { Directory } from "../../mapping/directory";
 import { mentionsTotal } from "../../headings/values";
 import { fieldOf } from "../columns/fields";
 

@@ -4,7 +4,7 @@ import { isEmpty, isLabel, isNoRoad, isValue, keyOf } from "../../cells/marks";
 import { isNumeric } from "../../cells/numerals";
 import { peek } from "../../cells/values";
 import type { Findings } from "../../diagnostics/findings";
-import { readNames } from "../../directory";
+import { readNames } from "../../mapping/directory";
 import { isTotal } from "../../headings/values";
 import { fieldOf } from "../columns/fields";
 import { shareLikeDistances, type MatrixLayout } from "./matrix-layout";

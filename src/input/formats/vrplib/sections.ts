@@ -1,7 +1,7 @@
 import { MAX_PLACES } from "../../../model/problem";
 import { figure } from "../../../model/words";
 import { quoted, refusal } from "../../errors";
-import { tooManyPlaces } from "../../limits";
+import { tooManyPlaces } from "../limits";
 
 /** The keywords of a VRPLIB file, and its sections of numbers. */
 export class Sections {

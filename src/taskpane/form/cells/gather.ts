@@ -1,7 +1,7 @@
 import { blocksIn } from "../../../excel/ranges/locate";
 import { readReference, type ReadOptions } from "../../../excel/read";
 import type { Grid } from "../../../input/cells/grid";
-import type { Choices } from "../../../input/choices";
+import type { Choices } from "../../../input/mapping/choices";
 import { InputError, refusal } from "../../../input/errors";
 import { parseCapacity, parseTruckList } from "../../../input/fleet";
 import type { Input, Inspection, Request } from "../../../input/input";

@@ -1,6 +1,6 @@
-import { withChoices, type Choices, type ColumnChoice } from "../../../input/choices";
-import type { TableListing } from "../../../input/listing";
-import { REPEATABLE } from "../../../input/roles";
+import { withChoices, type Choices, type ColumnChoice } from "../../../input/mapping/choices";
+import type { TableListing } from "../../../input/mapping/listing";
+import { REPEATABLE } from "../../../input/mapping/roles";
 import type { Saved } from "./saved";
 
 type Chosen = Pick<Saved, "form" | "choices">;

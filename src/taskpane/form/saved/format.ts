@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { SIDES } from "../../../excel/ranges/edges";
 import { blocksIn } from "../../../excel/ranges/locate";
-import { ROLE_TITLES, TABLE_TITLES, UNIT_TITLES } from "../../../input/roles";
+import { ROLE_TITLES, TABLE_TITLES, UNIT_TITLES } from "../../../input/mapping/roles";
 import { EFFORTS } from "../../../solve/outcome";
 import { BLANK_FORM, FLEET_KINDS, RANGE_FIELDS, type Form } from "../form";
 import type { Saved } from "./saved";

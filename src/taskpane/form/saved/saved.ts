@@ -1,6 +1,6 @@
 import type { Picked } from "../../../excel/ranges/follow";
 import type { SheetNames } from "../../../excel/settings";
-import type { Choices, ColumnChoice } from "../../../input/choices";
+import type { Choices, ColumnChoice } from "../../../input/mapping/choices";
 import { BLANK_FORM, type Form, type RangeField } from "../form";
 
 export interface SavedColumn extends ColumnChoice {

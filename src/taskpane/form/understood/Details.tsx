@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { Diagnostic } from "../../../input/diagnostics/diagnostic";
-import { TABLE_TITLES, type TableKind } from "../../../input/roles";
+import { TABLE_TITLES, type TableKind } from "../../../input/mapping/roles";
 import { mergeClasses } from "@fluentui/react-components";
 import { useLayout } from "../../shared/layout";
 import { Message } from "../../shared/Troubles";

@@ -1,9 +1,9 @@
 import { Button, makeStyles } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
-import type { ColumnChoice } from "../../../input/choices";
+import type { ColumnChoice } from "../../../input/mapping/choices";
 import type { Question, Remedy } from "../../../input/diagnostics/diagnostic";
 import type { Fault } from "../../../input/errors";
-import type { TableListing } from "../../../input/listing";
+import type { TableListing } from "../../../input/mapping/listing";
 import { useLayout } from "../../shared/layout";
 import { useBusy } from "../../shared/status";
 import { useFormState, useInputs } from "../context";

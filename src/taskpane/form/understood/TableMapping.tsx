@@ -1,6 +1,6 @@
 import { Field, Link, makeStyles, mergeClasses, Select, tokens } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import type { ColumnListing, TableListing } from "../../../input/listing";
+import type { ColumnListing, TableListing } from "../../../input/mapping/listing";
 import {
   ROLE_TITLES,
   TABLE_TITLES,
@@ -9,7 +9,7 @@ import {
   type Role,
   type TableKind,
   type Unit,
-} from "../../../input/roles";
+} from "../../../input/mapping/roles";
 import { counted } from "../../../model/words";
 import { useLayout } from "../../shared/layout";
 import { useBusy, useStatus } from "../../shared/status";

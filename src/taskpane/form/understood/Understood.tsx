@@ -8,7 +8,7 @@ import {
   tokens,
 } from "@fluentui/react-components";
 import { Fragment, type ReactElement } from "react";
-import { TABLE_TITLES } from "../../../input/roles";
+import { TABLE_TITLES } from "../../../input/mapping/roles";
 import { totalDemand, type Problem } from "../../../model/problem";
 import { figure, listed, quantities } from "../../../model/words";
 import { numberOfTrips } from "../../../tyagi/trips";

@@ -1,33 +1,11 @@
-import { contentOf, holdsDates, type Content, type Profile } from "../../cells/profile";
-import { parseWindow } from "../../cells/times";
+import { contentOf, holdsDates, type Profile } from "../../cells/profile";
 import { matchHeading, productOf } from "../../headings/match";
-import type { Candidate, Roles, Strength } from "../../headings/roles";
-import { depotLikeness, isUnlimited, priorityOf, yesOrNo } from "../../headings/values";
-import type { Column } from "../../mapping";
-import type { Role } from "../../roles";
+import type { Candidate, Roles } from "../../headings/roles";
+import { depotLikeness, priorityOf, yesOrNo } from "../../headings/values";
+import type { Column } from "../../mapping/mapping";
+import type { Role } from "../../mapping/roles";
 import { visitOf } from "../../headings/visits";
-
-// A heading suggests roles, and the values decide among them.
-
-export type Recognised = Pick<Column, "role" | "resembles"> & { readonly strength?: Strength };
-
-type Verdict = Role | Pick<Column, "resembles"> | undefined;
-
-function firstVerdict<Field>(
-  candidates: Candidate<Field>[],
-  judge: (candidate: Candidate<Field>) => Verdict,
-): Recognised | undefined {
-  for (const candidate of candidates) {
-    const verdict = judge(candidate);
-    if (typeof verdict === "string") return { role: verdict, strength: candidate.strength };
-    if (verdict) return { role: "ignore", ...verdict };
-  }
-  return undefined;
-}
-
-function holds({ holds }: Profile, ...contents: Content[]): boolean {
-  return contents.some((content) => content === holds);
-}
+import { type Recognised, type Verdict, firstVerdict, holds, holdsWindows, isFlag } from "./verdicts";
 
 /** As serial numbers do. A few small loads may rise by chance. */
 function rises({ numbers, countsUp }: Profile): boolean {
@@ -35,10 +13,6 @@ function rises({ numbers, countsUp }: Profile): boolean {
   const isTelling = numbers.length > 6 || first >= 1000 || last < 1.25 * first || last === numbers.length;
   const isRising = first > 0 && numbers.every((number, at) => at === 0 || number > numbers[at - 1]);
   return countsUp || (numbers.length > 2 && isTelling && isRising);
-}
-
-function holdsWindows({ cells }: Profile): boolean {
-  return cells.filter((cell) => typeof cell === "string" && parseWindow(cell)).length > cells.length / 2;
 }
 
 /** CAP is short for capacity too. */
@@ -179,70 +153,4 @@ function judgePlaceColumn(
     case "distance":
       return undefined;
   }
-}
-
-function isFlag(cell: string | number): boolean {
-  return yesOrNo(cell) !== undefined;
-}
-
-export function recogniseFleetColumn({ heading, values }: Column): Recognised {
-  const candidates = matchHeading(heading, "fleet");
-  const numeric = holds(values, "number") || values.cells.every(isUnlimited);
-  const found = firstVerdict(candidates, ({ role, strength }): Verdict => {
-    const sure = strength !== "weak";
-    switch (role) {
-      case "name":
-      case "id":
-      case "has":
-        return role;
-      case "start":
-      case "end":
-        return holds(values, "clock") ? (role === "start" ? "earliest" : "latest") : role;
-      case "earliest":
-      case "latest":
-      case "window":
-        if (holdsWindows(values)) return "window";
-        return role !== "window" && holds(values, "number", "clock") && !holdsDates(values) ? role : undefined;
-      case "capacity":
-        return numeric || strength === "exact" ? role : undefined;
-      case "count":
-        return numeric || values.cells.every(isFlag) || strength === "exact" ? role : undefined;
-      case "notes":
-      case "unrelated":
-        return {
-          resembles:
-            holds(values, "number") && values.numbers.some((number) => number !== 1) && /multipl|factor/i.test(heading)
-              ? "figure"
-              : undefined,
-        };
-      case "cost":
-        return numeric || holds(values, "money") ? { resembles: "fixedCost" } : undefined;
-      default: {
-        const suits =
-          numeric || holds(values, "money") || (role === "maxDuration" && holds(values, "clock", "duration"));
-        return strength === "exact" || ((sure || role === "fixedCost") && suits)
-          ? role
-          : suits
-            ? { resembles: role }
-            : undefined;
-      }
-    }
-  });
-  const position = matchHeading(heading, "stops").find(({ role }) => role === "latitude" || role === "x");
-  if (position && position.strength !== "weak") return { role: "ignore", resembles: "coordinates" };
-  const isFigure = holds(values, "number", "money") && !values.countsUp;
-  return (
-    found ?? { role: "ignore", resembles: isFigure ? "figure" : holds(values, "clock", "window") ? "time" : undefined }
-  );
-}
-
-export function recogniseLegColumn({ heading, values }: Column): Recognised {
-  const found = firstVerdict(matchHeading(heading, "legs"), ({ role }): Verdict => {
-    if (role === "from" || role === "to") return holds(values, "clock") ? undefined : role;
-    return role === "cost" ? { resembles: "cost" } : role === "unrelated" ? {} : role;
-  });
-  const field = matchHeading(heading, "stops").at(0);
-  return (
-    found ?? { role: "ignore", resembles: field?.role === "demand" && field.strength !== "weak" ? "demand" : undefined }
-  );
 }

@@ -1,18 +1,18 @@
-import { range } from "../../model/numbers";
-import { areaOf, cellIn, refIn, type Frame } from "../cells/frame";
-import { cellAt, contains, type Cell, type Grid } from "../cells/grid";
-import { isNumeric } from "../cells/numerals";
-import type { Findings } from "../diagnostics/findings";
-import type { Directory } from "../directory";
-import { columnOf, columnsOf, type Column, type PlaceTable, type Table } from "../mapping";
-import { fieldOf } from "./columns/fields";
-import type { Base } from "./distances";
-import { fullNamesOf } from "./places";
-import { tableOf, type Found } from "./shapes/headed";
-import { findKeyedTables, isDetached, type KeySearch } from "./shapes/keyed";
-import { framesBeside, type Alongside } from "./shapes/matrix";
-import type { MatrixLayout } from "./shapes/matrix-layout";
-import { findPositionalTable } from "./shapes/positional";
+import { range } from "../../../model/numbers";
+import { areaOf, cellIn, refIn, type Frame } from "../../cells/frame";
+import { cellAt, contains, type Cell, type Grid } from "../../cells/grid";
+import { isNumeric } from "../../cells/numerals";
+import type { Findings } from "../../diagnostics/findings";
+import type { Directory } from "../../mapping/directory";
+import { columnOf, columnsOf, type Column, type PlaceTable, type Table } from "../../mapping/mapping";
+import { fieldOf } from "../columns/fields";
+import type { Base } from "../distances";
+import { fullNamesOf } from "../places";
+import { tableOf, type Found } from "../shapes/headed";
+import { findKeyedTables, isDetached, type KeySearch } from "../shapes/keyed";
+import { framesBeside, type Alongside } from "../shapes/matrix";
+import type { MatrixLayout } from "../shapes/matrix-layout";
+import { findPositionalTable } from "../shapes/positional";
 
 // The three ways in which a table's records are matched to the places.
 

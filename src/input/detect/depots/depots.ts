@@ -1,12 +1,12 @@
-import { range } from "../../model/numbers";
-import { cellIn, refIn } from "../cells/frame";
-import { isEmpty, keyOf } from "../cells/marks";
-import { peek } from "../cells/values";
-import type { Directory } from "../directory";
-import { depotLikeness, yesOrNo } from "../headings/values";
-import { visitOf } from "../headings/visits";
-import { columnsOf, type DepotReason, type Depots, type PlaceTable, type Table } from "../mapping";
-import type { Search } from "./search";
+import { range } from "../../../model/numbers";
+import { cellIn, refIn } from "../../cells/frame";
+import { isEmpty, keyOf } from "../../cells/marks";
+import { peek } from "../../cells/values";
+import type { Directory } from "../../mapping/directory";
+import { depotLikeness, yesOrNo } from "../../headings/values";
+import { visitOf } from "../../headings/visits";
+import { columnsOf, type DepotReason, type Depots, type PlaceTable, type Table } from "../../mapping/mapping";
+import type { Search } from "../search";
 
 /** By name alone: the place that is called the depot, else the only one that mentions it, else the first. */
 export function likelyDepot(names: readonly string[]): number {

@@ -1,78 +1,17 @@
-import { greatest, sum } from "../../model/numbers";
-import { cellIn, headOf } from "../cells/frame";
-import { Grid } from "../cells/grid";
-import { isEmpty } from "../cells/marks";
-import { holdsDates } from "../cells/profile";
-import { sharedUnit } from "../cells/quantities";
-import { cite, type Cited } from "../diagnostics/phrases";
-import { matchHeading, productOf } from "../headings/match";
-import { mentionsTotal } from "../headings/values";
-import { columnsOf, coordinatesOf, type Column, type PlaceTable, type Table } from "../mapping";
-import { isUnknown } from "./columns/guesses";
-import { matchProducts } from "./columns/products";
-import { drop } from "./columns/propose";
-import type { Search } from "./search";
+import { greatest, sum } from "../../../model/numbers";
+import { headOf } from "../../cells/frame";
+import { Grid } from "../../cells/grid";
+import { sharedUnit } from "../../cells/quantities";
+import { cite, type Cited } from "../../diagnostics/phrases";
+import { productOf } from "../../headings/match";
+import { mentionsTotal } from "../../headings/values";
+import { columnsOf, type Column, type PlaceTable, type Table } from "../../mapping/mapping";
+import { matchProducts } from "../columns/products";
+import { drop } from "../columns/propose";
+import type { Search } from "../search";
+import { type Slot, slotsOf, RANK, likelyAmong, rankOf, onlyFigures, mostlyFit } from "./ranks";
 
 // Which columns are the demands, and which of the trucks' capacities each is set against.
-
-export interface Slot {
-  readonly table: PlaceTable;
-  readonly column: Column;
-}
-
-export function slotsOf({ table }: { readonly table: PlaceTable }): Slot[] {
-  return table.columns.map((column) => ({ table, column }));
-}
-
-/** How surely a column is demand. */
-export const RANK = { chosen: 0, demand: 1, load: 2, amount: 3, vague: 4, blank: 5, unheaded: 6, none: 99 };
-
-/** So many columns of unexplained numbers are a calculation, not a choice of demands. */
-const MOST_UNHEADED = 7;
-
-export function bestRank(slots: readonly Slot[], search: Search): number {
-  return Math.min(RANK.none, ...likelyAmong(slots, search).map((slot) => rankOf(slot, search)));
-}
-
-function likelyAmong(slots: readonly Slot[], search: Search): Slot[] {
-  const ranks = slots.map((slot) => rankOf(slot, search));
-  const worst = ranks.filter((rank) => rank === RANK.unheaded).length > MOST_UNHEADED ? RANK.blank : RANK.unheaded;
-  return slots.filter((_, at) => ranks[at] <= worst);
-}
-
-function rankOf({ table, column }: Slot, { request }: Search): number {
-  const { role, choice, heading, values } = column;
-  if (role === "demand") {
-    if (choice) return RANK.chosen;
-    if (!values.holds) return RANK.blank;
-    if (/demand|qty|quantit|^q$/i.test(heading)) return RANK.demand;
-    if (matchHeading(heading, "stops").at(0)?.strength === "weak") return RANK.vague;
-    return productOf(heading) ? RANK.amount : RANK.load;
-  }
-  if (role === "pickup" && !choice && values.holds) return RANK.blank;
-  const { holds, numbers, countsUp, distinct } = values;
-  const isAlone = table.columns.length === 1 && table.kind === "orders";
-  // Under a vague word such as Need or Sales, numbers that are 0 for the first place look like demands.
-  const isLoadLike =
-    role === "ignore" &&
-    !choice &&
-    numbers[0] === 0 &&
-    !heading.includes(" ") &&
-    ["needs", "name", "unrelated"].includes(matchHeading(heading, "stops").at(0)?.role ?? "");
-  const isSpare = isUnknown(column) || isLoadLike || (column.resembles === "capacity" && distinct > 2);
-  if (!isSpare || holds !== "number") return RANK.none;
-  if (isAlone) return RANK.unheaded;
-
-  const isSparse = table.kind === "stops" && numbers.length < (Math.min(table.records.length, 200) - 1) / 2;
-  const isSerial =
-    countsUp ||
-    (numbers.length > 6 && numbers[0] > 0 && numbers.every((number, at) => at === 0 || number > numbers[at - 1]));
-  const typed = request.fleet instanceof Grid || request.split ? undefined : request.fleet?.fleet;
-  const fitsNoTruck = typed && numbers.every((number) => number > greatest(typed.flatMap(({ capacity }) => capacity)));
-  return isSparse || isSerial || fitsNoTruck || holdsDates(values) || numbers.some((number) => number < 0)
-    ? RANK.none
-    : RANK.unheaded;
-}
 
 /** Settles the demands, pickups and capacities, and gives the products' names; none if there are no demands. */
 export function settleLoads(
@@ -136,36 +75,6 @@ export function settleLoads(
   );
 }
 
-/** What a heading may be taken for and still stand over loads: Drop, Need, Order, Trucks, Daily, Sales. */
-const LOOSE_ROLES = ["name", "needs", "order", "trucks", "date", "unrelated"];
-
-/** Trucks have a capacity, and no column is headed as a load: the one column of varied numbers that has none for the first place. */
-function onlyFigures(pool: readonly Slot[], { request }: Search): Slot | undefined {
-  if (!request.fleet) return undefined;
-  const typed = request.fleet instanceof Grid || request.split ? undefined : request.fleet.fleet;
-  const room = typed ? greatest(typed.flatMap(({ capacity }) => capacity)) : Infinity;
-  const found = pool.filter(({ table, column: { role, choice, heading, line, values } }) => {
-    const best = matchHeading(heading, "stops").at(0);
-    const isBesideMatrix = table.kind === "stops" && !coordinatesOf(table);
-    const isFree = ["ignore", "order", "needs", "trucks"].includes(role) || (role === "name" && isBesideMatrix);
-    const first = cellIn(table, line, table.records[0]);
-    return (
-      isFree &&
-      !choice &&
-      (best?.strength === "weak" || LOOSE_ROLES.includes(best?.role ?? "")) &&
-      (first === 0 || isEmpty(first)) &&
-      values.holds === "number" &&
-      !values.countsUp &&
-      values.numbers.length >= (Math.min(table.records.length, 200) - 1) / 2 &&
-      values.distinct > Math.min(5, values.cells.length / 2) &&
-      values.numbers.every((number) => number >= 0) &&
-      !holdsDates(values) &&
-      mostlyFit(values.numbers, room)
-    );
-  });
-  return found.length === 1 ? found[0] : undefined;
-}
-
 function cited({ table, column }: Slot): Cited {
   return cite(table, column);
 }
@@ -211,11 +120,6 @@ function matchDemands(
   const inOrder = rest.length > 1 && rest.length === count ? [...rest] : undefined;
   if (inOrder) search.findings.note("capacities-in-order", { columns: inOrder.map(cited) });
   return [...byName.map((slot) => slot ?? rest.shift()), ...rest];
-}
-
-/** An order or two may be too large for any truck. */
-function mostlyFit(amounts: readonly number[], room: number): boolean {
-  return amounts.filter((amount) => amount > room).length < amounts.length / 4;
 }
 
 /** A capacity that has no demand is not used. */

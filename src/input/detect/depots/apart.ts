@@ -1,18 +1,26 @@
-import { areaOf, cellIn, refIn } from "../cells/frame";
-import { keyOf } from "../cells/marks";
-import { parsePair } from "../cells/positions";
-import { Directory } from "../directory";
-import { sheetKindOf } from "../headings/match";
-import { depotLikeness } from "../headings/values";
-import { columnsOf, coordinatesOf, isOnGlobe, type Depots, type Place, type PlaceTable, type Table } from "../mapping";
-import { drop } from "./columns/propose";
+import { areaOf, cellIn, refIn } from "../../cells/frame";
+import { keyOf } from "../../cells/marks";
+import { parsePair } from "../../cells/positions";
+import { Directory } from "../../mapping/directory";
+import { sheetKindOf } from "../../headings/match";
+import { depotLikeness } from "../../headings/values";
+import {
+  columnsOf,
+  coordinatesOf,
+  isOnGlobe,
+  type Depots,
+  type Place,
+  type PlaceTable,
+  type Table,
+} from "../../mapping/mapping";
+import { drop } from "../columns/propose";
 import { idlePlaces, markedDepots } from "./depots";
-import type { Base } from "./distances";
-import { joinByName } from "./joins";
-import { labelOf } from "./places";
-import type { Search } from "./search";
-import { findCoordinateTables, listsDepots } from "./shapes/coordinates";
-import { tableOf } from "./shapes/headed";
+import type { Base } from "../distances";
+import { joinByName } from "../orders/joins";
+import { labelOf } from "../places";
+import type { Search } from "../search";
+import { findCoordinateTables, listsDepots } from "../shapes/coordinates";
+import { tableOf } from "../shapes/headed";
 
 export interface DepotsApart {
   /** With any that are new. */

@@ -1,9 +1,9 @@
-import { tidy } from "../model/numbers";
-import { moment } from "../model/words";
-import type { Block } from "./cells/address";
-import { areaOf, letterOf, refIn } from "./cells/frame";
-import { blockOf, cellAt, whereIs, type Ref } from "./cells/grid";
-import { MINUTES_PER_DAY } from "./cells/values";
+import { tidy } from "../../model/numbers";
+import { moment } from "../../model/words";
+import type { Block } from "../cells/address";
+import { areaOf, letterOf, refIn } from "../cells/frame";
+import { blockOf, cellAt, whereIs, type Ref } from "../cells/grid";
+import { MINUTES_PER_DAY } from "../cells/values";
 import type { Basis, Column, Table } from "./mapping";
 import { ROLES, type Role, type TableKind, type Unit } from "./roles";
 

@@ -1,6 +1,6 @@
-import type { Frame } from "./cells/frame";
-import type { Ref } from "./cells/grid";
-import type { Profile } from "./cells/profile";
+import type { Frame } from "../cells/frame";
+import type { Ref } from "../cells/grid";
+import type { Profile } from "../cells/profile";
 import type { ColumnChoice } from "./choices";
 import type { Role, TableKind, Unit } from "./roles";
 

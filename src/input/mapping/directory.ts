@@ -1,6 +1,6 @@
-import { areaOfCell, cellAt, whereIs, type Cell, type Ref } from "./cells/grid";
-import { indexByName, isErrorValue, keyOf } from "./cells/marks";
-import type { Findings } from "./diagnostics/findings";
+import { areaOfCell, cellAt, whereIs, type Cell, type Ref } from "../cells/grid";
+import { indexByName, isErrorValue, keyOf } from "../cells/marks";
+import type { Findings } from "../diagnostics/findings";
 import type { Place } from "./mapping";
 
 const directories = new WeakMap<readonly Place[], Directory>();

@@ -1,11 +1,11 @@
-import { MAX_PLACES } from "../model/problem";
-import { figure } from "../model/words";
-import { refusal, type InputError } from "./errors";
-import type { Grid, RawCell, Ref } from "./cells/grid";
-import { keyOf } from "./cells/marks";
-import { fieldOf } from "./detect/columns/fields";
-import { endsOf, findPairList } from "./detect/shapes/pair-list";
-import { FAULTS } from "./diagnostics/faults";
+import { MAX_PLACES } from "../../model/problem";
+import { figure } from "../../model/words";
+import { refusal, type InputError } from "../errors";
+import type { Grid, RawCell, Ref } from "../cells/grid";
+import { keyOf } from "../cells/marks";
+import { fieldOf } from "../detect/columns/fields";
+import { endsOf, findPairList } from "../detect/shapes/pair-list";
+import { FAULTS } from "../diagnostics/faults";
 
 /** Rows for titles and totals, or columns for names, demands and the like. */
 const MARGIN = 100;

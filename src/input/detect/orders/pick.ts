@@ -1,0 +1,99 @@
+import { overlap } from "../../cells/address";
+import { areaOf } from "../../cells/frame";
+import { blockOf, onOneSheet, wholeOf, type Grid } from "../../cells/grid";
+import { sheetKindOf } from "../../headings/match";
+import { columnsOf, coordinatesOf, type PlaceTable } from "../../mapping/mapping";
+import { joinByName, joinByOrder, type Joined, type Joining } from "./joins";
+import { bestRank, RANK, slotsOf, type Slot } from "./ranks";
+import type { Search } from "../search";
+import { listsResults } from "../shapes/coordinates";
+
+// Which table holds today's orders.
+
+export interface Picked {
+  readonly joined: readonly Joined[];
+  /** The columns among which the demands are. */
+  readonly pool: readonly Slot[];
+}
+
+/** The demands beside the distances, if they are headed so; else the likeliest table elsewhere. */
+export function pickOrders(own: readonly Joined[], ownRank: number, apart: readonly Joined[], search: Search): Picked {
+  const ownOrders = {
+    joined: own.filter((each) => bestRank(slotsOf(each), search) < RANK.none),
+    pool: own.flatMap(slotsOf),
+  };
+  const candidates = apart.flatMap((each) => {
+    const { table, by, fits } = each;
+    const rank = bestRank(slotsOf(each), search);
+    const kind = sheetKindOf(table.grid.origin.sheet);
+    const isOther =
+      kind === "fleet" || kind === "settings" || table.columns.some(({ resembles }) => resembles === "capacity");
+    const isLikely =
+      by === "order"
+        ? !isOther && (fits || (rank < RANK.unheaded && !coordinatesOf(table)))
+        : (kind !== "fleet" || !isNumbered(table)) &&
+          (rank < RANK.unheaded || (kind !== "results" && !isWorking(each, search)));
+    const doubt =
+      (by === "order" ? (fits ? 10 : 20) : 0) +
+      2 * rank +
+      (kind === "orders" ? 0 : 0.5) +
+      (fits ? 0 : 0.25) +
+      (listsResults(table) ? 30 : 0);
+    return rank < RANK.none && isLikely ? [{ grid: table.grid, doubt, each, rank, kind }] : [];
+  });
+  const wanted = search.choices.sources?.orders;
+  const hasOwn = ownRank < RANK.unheaded || candidates.every(({ rank }) => rank >= ownRank);
+  if (hasOwn && !wanted) {
+    const others = candidates
+      .filter(({ each, kind, rank }) => each.by === "name" && kind === "orders" && rank < RANK.unheaded)
+      .map(({ each }) => each.table.source);
+    if (others.length > 0 && wanted === undefined)
+      search.findings.warn("several-sources", { kind: "orders", source: ownOrders.joined[0].table.source, others });
+    return ownOrders;
+  }
+  const best = search.pick("orders", candidates);
+  if (!best) return ownOrders;
+  const each = {
+    ...best.each,
+    table: { ...best.each.table, source: best.source, others: best.others, optional: true },
+  };
+  return { joined: [each], pool: slotsOf(each) };
+}
+
+function isNumbered(table: PlaceTable): boolean {
+  return columnsOf(table, "name", "id").some(({ values }) => values.holds === "number");
+}
+
+const MOST_UNHEADED_LOADS = 3;
+
+/** Numbered rows match numbered places by chance, and a block of unheaded figures beside them is someone's working. */
+function isWorking(each: Joined, search: Search): boolean {
+  const spare = slotsOf(each).filter((slot) => bestRank([slot], search) === RANK.unheaded);
+  const isTitledSo = sheetKindOf(each.table.grid.origin.sheet) === "orders";
+  return isNumbered(each.table) && !isTitledSo && (spare.length > MOST_UNHEADED_LOADS || !each.fits);
+}
+
+/** The cells that the user gave as the demands. The names on their rows count, even if they were not selected. */
+export function ordersIn(given: Grid, own: readonly Joined[], depot: number, joining: Joining, search: Search): Picked {
+  const block = blockOf(wholeOf(given));
+  const isGiven = ({ table, column }: Slot): boolean => {
+    const line = blockOf(areaOf(table, [column.line]));
+    const shared = onOneSheet(table.grid, given) ? overlap(line, block) : undefined;
+    return shared !== undefined && shared.height * shared.width >= table.records.length - 1;
+  };
+  const within = (tables: readonly Joined[]): Picked | undefined => {
+    const joined = tables.filter((each) => slotsOf(each).some(isGiven));
+    return joined.length > 0 ? { joined, pool: joined.flatMap(slotsOf).filter(isGiven) } : undefined;
+  };
+  const all = (joined: readonly Joined[]): Picked | undefined =>
+    joined.length > 0 ? { joined, pool: joined.flatMap(slotsOf) } : undefined;
+  const sheet = search.sheetAround(given);
+  const byOrder = (): Joined[] => [joinByOrder(given, depot, true, joining) ?? []].flat();
+  const taken = joining.taken.filter((area) => area.grid !== given);
+  const orders =
+    within(own) ??
+    all(joinByName(given, { ...joining, taken })) ??
+    (sheet && within(joinByName(sheet, joining))) ??
+    all(byOrder());
+  return orders ?? { joined: [], pool: [] };
+}

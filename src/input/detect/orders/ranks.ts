@@ -1,0 +1,105 @@
+import { greatest } from "../../../model/numbers";
+import { cellIn } from "../../cells/frame";
+import { Grid } from "../../cells/grid";
+import { isEmpty } from "../../cells/marks";
+import { holdsDates } from "../../cells/profile";
+import { matchHeading, productOf } from "../../headings/match";
+import { coordinatesOf, type Column, type PlaceTable } from "../../mapping/mapping";
+import { isUnknown } from "../columns/guesses";
+import type { Search } from "../search";
+
+// Which columns could be the demands.
+
+export interface Slot {
+  readonly table: PlaceTable;
+  readonly column: Column;
+}
+
+export function slotsOf({ table }: { readonly table: PlaceTable }): Slot[] {
+  return table.columns.map((column) => ({ table, column }));
+}
+
+/** How surely a column is demand. */
+export const RANK = { chosen: 0, demand: 1, load: 2, amount: 3, vague: 4, blank: 5, unheaded: 6, none: 99 };
+
+/** So many columns of unexplained numbers are a calculation, not a choice of demands. */
+const MOST_UNHEADED = 7;
+
+export function bestRank(slots: readonly Slot[], search: Search): number {
+  return Math.min(RANK.none, ...likelyAmong(slots, search).map((slot) => rankOf(slot, search)));
+}
+
+export function likelyAmong(slots: readonly Slot[], search: Search): Slot[] {
+  const ranks = slots.map((slot) => rankOf(slot, search));
+  const worst = ranks.filter((rank) => rank === RANK.unheaded).length > MOST_UNHEADED ? RANK.blank : RANK.unheaded;
+  return slots.filter((_, at) => ranks[at] <= worst);
+}
+
+export function rankOf({ table, column }: Slot, { request }: Search): number {
+  const { role, choice, heading, values } = column;
+  if (role === "demand") {
+    if (choice) return RANK.chosen;
+    if (!values.holds) return RANK.blank;
+    if (/demand|qty|quantit|^q$/i.test(heading)) return RANK.demand;
+    if (matchHeading(heading, "stops").at(0)?.strength === "weak") return RANK.vague;
+    return productOf(heading) ? RANK.amount : RANK.load;
+  }
+  if (role === "pickup" && !choice && values.holds) return RANK.blank;
+  const { holds, numbers, countsUp, distinct } = values;
+  const isAlone = table.columns.length === 1 && table.kind === "orders";
+  // Under a vague word such as Need or Sales, numbers that are 0 for the first place look like demands.
+  const isLoadLike =
+    role === "ignore" &&
+    !choice &&
+    numbers[0] === 0 &&
+    !heading.includes(" ") &&
+    ["needs", "name", "unrelated"].includes(matchHeading(heading, "stops").at(0)?.role ?? "");
+  const isSpare = isUnknown(column) || isLoadLike || (column.resembles === "capacity" && distinct > 2);
+  if (!isSpare || holds !== "number") return RANK.none;
+  if (isAlone) return RANK.unheaded;
+
+  const isSparse = table.kind === "stops" && numbers.length < (Math.min(table.records.length, 200) - 1) / 2;
+  const isSerial =
+    countsUp ||
+    (numbers.length > 6 && numbers[0] > 0 && numbers.every((number, at) => at === 0 || number > numbers[at - 1]));
+  const typed = request.fleet instanceof Grid || request.split ? undefined : request.fleet?.fleet;
+  const fitsNoTruck = typed && numbers.every((number) => number > greatest(typed.flatMap(({ capacity }) => capacity)));
+  return isSparse || isSerial || fitsNoTruck || holdsDates(values) || numbers.some((number) => number < 0)
+    ? RANK.none
+    : RANK.unheaded;
+}
+
+/** What a heading may be taken for and still stand over loads: Drop, Need, Order, Trucks, Daily, Sales. */
+const LOOSE_ROLES = ["name", "needs", "order", "trucks", "date", "unrelated"];
+
+/** Trucks have a capacity, and no column is headed as a load: the one column of varied numbers that has none for the first place. */
+export function onlyFigures(pool: readonly Slot[], { request }: Search): Slot | undefined {
+  if (!request.fleet) return undefined;
+  const typed = request.fleet instanceof Grid || request.split ? undefined : request.fleet.fleet;
+  const room = typed ? greatest(typed.flatMap(({ capacity }) => capacity)) : Infinity;
+  const found = pool.filter(({ table, column: { role, choice, heading, line, values } }) => {
+    const best = matchHeading(heading, "stops").at(0);
+    const isBesideMatrix = table.kind === "stops" && !coordinatesOf(table);
+    const isFree = ["ignore", "order", "needs", "trucks"].includes(role) || (role === "name" && isBesideMatrix);
+    const first = cellIn(table, line, table.records[0]);
+    return (
+      isFree &&
+      !choice &&
+      (best?.strength === "weak" || LOOSE_ROLES.includes(best?.role ?? "")) &&
+      (first === 0 || isEmpty(first)) &&
+      values.holds === "number" &&
+      !values.countsUp &&
+      values.numbers.length >= (Math.min(table.records.length, 200) - 1) / 2 &&
+      values.distinct > Math.min(5, values.cells.length / 2) &&
+      values.numbers.every((number) => number >= 0) &&
+      !holdsDates(values) &&
+      mostlyFit(values.numbers, room)
+    );
+  });
+  return found.length === 1 ? found[0] : undefined;
+}
+
+/** An order or two may be too large for any truck. */
+export function mostlyFit(amounts: readonly number[], room: number): boolean {
+  return amounts.filter((amount) => amount > room).length < amounts.length / 4;
+}
