@@ -35,7 +35,7 @@ export function addInputOptions(command: Command): Command {
     .option("--matrix <range>", "where the distances are")
     .option("--demands <range|file>", "where the demands are")
     .addOption(new Option("--depot <name>", "the place that trucks start from").conflicts("depotAt"))
-    .option("--depot-at <position>", "a depot that has no line: latitude,longitude or x,y")
+    .option("--depot-at <position|file>", "a depot that has no line: latitude,longitude or x,y; or a table of depots")
     .option("--leave-out-zero", "leave out places whose demand is blank or zero")
     .option("--keep-huge", "a distance such as 999999 is real, and does not mean no road")
     .addOption(

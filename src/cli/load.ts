@@ -51,8 +51,10 @@ export async function requestOf(files: Files, flags: InputFlags): Promise<Reques
   const { vrplib, grids } = files.main;
   const apart = async (flag: "demands" | "times"): Promise<Grid | undefined> =>
     flags[flag] === undefined ? undefined : (await files.resolve(flags[flag], `--${flag}`))[0];
+  const depotsFile = flags.depotAt?.match(/.+\.(xls[xmb]?|ods|csv|tsv|txt)(!.+)?$/i)?.[0];
   return {
     choices: { ...choicesOf(flags), ...(vrplib && { keepHuge: true }) },
+    depots: depotsFile === undefined ? undefined : (await files.resolve(depotsFile, "--depot-at"))[0],
     grids: flags.matrix === undefined ? grids : await files.resolve(flags.matrix, "--matrix"),
     elsewhere: grids,
     rounded: vrplib !== undefined,

@@ -21,6 +21,8 @@ export interface Request {
   readonly elsewhere?: Iterable<Grid>;
   readonly demands?: Grid;
   readonly times?: Grid;
+  /** A table of depots with their coordinates, where the stops have none among them. */
+  readonly depots?: Grid;
   /** Sheets from a road service, for the places that `grids` lists. The coordinates' first line names the places. */
   readonly fetched?: {
     readonly coordinates?: Frame;

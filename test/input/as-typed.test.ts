@@ -1,6 +1,7 @@
 import { parseDelimited } from "../../src/input/formats/text-file";
 import { readInput } from "../../src/input/input";
 import { fleetOf } from "../support/problems";
+import { inspectText, MATRIX } from "../support/tables";
 
 // Tables as people type them. A bar starts a new row.
 const grid = (text, sheet = "Data") => parseDelimited(text.replaceAll("|", "\n"), `${sheet}.csv`, sheet);
@@ -52,24 +53,51 @@ describe("figures typed with their unit", () => {
 });
 
 describe("the only column of numbers", () => {
-  test.each(["Drop", "Calls", "Need", "Daily need", "To deliver", "Trucks", "Sales", "Order"])(
-    "is the demand under %s, with a warning",
-    (heading) => {
-      for (const table of [matrixWith(heading, "0|4|7|5"), listWith(heading, "|4|5|7")]) {
-        const input = read(table);
-        expect(each(input, "demand").sort()).toEqual([4, 5, 7]);
-        if (table.startsWith("Name")) expect(codes(input)).toEqual(["columns-guessed"]);
-      }
-    },
-  );
+  test.each([
+    "Drop",
+    "Calls",
+    "Need",
+    "Daily need",
+    "To deliver",
+    "Trucks",
+    "Sales",
+    "Order",
+    "Route",
+    "Sequence",
+    "Unload",
+    "Village",
+  ])("is the demand under %s, with a warning", (heading) => {
+    for (const table of [matrixWith(heading, "0|4|7|5"), listWith(heading, "|4|5|7")]) {
+      const input = read(table);
+      expect(each(input, "demand").sort()).toEqual([4, 5, 7]);
+      if (table.startsWith("Name")) expect(codes(input)).toEqual(["columns-guessed"]);
+    }
+  });
 
   test.each(["Q", "Bread order"])("is no further place under %s, where the depot's cell is blank", (heading) => {
     const matrix = [",Depot,A,B,C,D", "Depot,0,5,6,7,8", "A,5,0,3,4,5", "B,6,3,0,2,6", "C,7,4,2,0,3", "D,8,5,6,3,0"];
     expect(each(read(rowsWith(matrix)(heading, "|4|7|5|2")), "demand")).toEqual([4, 7, 5, 2]);
   });
 
-  test.each(["Phone", "Postcode", "Sequence", "Price"])("is not the demand under %s", (heading) => {
+  test.each(["Phone", "Postcode", "Price"])("is not the demand under %s", (heading) => {
     expect(codes(read(listWith(heading, "|4|7|5")))).toContain("no-demands");
+  });
+
+  test("is not the demand if it is the order of an earlier tour", () => {
+    expect(codes(read("Name,X,Y,Sequence|Depot,0,0,0|A,3,14,3|B,15,2,1|C,7,7,4|D,9,1,2"))).toEqual(["no-demands"]);
+  });
+
+  test.each(["Route", "Deadline", "Trucks"])("is the demand under %s on a sheet of its own", (heading) => {
+    const { problem, warned } = inspectText({ Data: MATRIX, Other: `Name,${heading}|Depot,0|A,4|B,7|C,5` });
+    expect([problem.stops.map(({ demand }) => demand[0]), problem.timing, warned]).toEqual([
+      [4, 7, 5],
+      undefined,
+      ["columns-guessed"],
+    ]);
+  });
+
+  test("is the demand in a row Q below a matrix", () => {
+    expect(each(read(`${MATRIX}|Q,0,4,7,5`), "demand")).toEqual([4, 7, 5]);
   });
 });
 

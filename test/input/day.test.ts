@@ -241,6 +241,16 @@ test("a workbook of the VRP Spreadsheet Solver opens as it is", () => {
   expect(
     inspectText(workbook("Yes - may do so multiple times"), { trucks: "" }).problem.fleet[0].maxTrips,
   ).toBeGreaterThan(1);
+
+  for (const compatibility of [
+    "Location ID,Location Name,T1,T2|0,Ashby,Compatible,Compatible|1,A,Incompatible,Compatible|2,B,Compatible,Compatible",
+    "Location ID,Location Name,Vehicle type,Compatible?|1,A,T1,Incompatible|1,A,T2,Compatible|2,B,T1,Compatible",
+  ]) {
+    const sheets = { ...workbook("No"), "3.1.Vehicle Compatibility": compatibility };
+    const own = inspectText(sheets, { trucks: "" });
+    expect([own.problem.stops.map(({ vehicleTypes }) => vehicleTypes), own.warned]).toEqual([[[1], undefined], []]);
+    expect(inspectText(sheets).warned).toEqual(["solver-rule"]);
+  }
 });
 
 test("reading pauses more often the more cells there are", () => {

@@ -34,7 +34,16 @@ test.each([
   ["a cost", "Penalty|0|10|20|10"],
   ["a rule", "Needs||Chilled||"],
   ["a rule", "Truck||Van 1|Van 2|Van 1"],
-  ["a rule", "Priority||A|B|A"],
+  ["a rule", "Priority||Gold|Bronze|Gold"],
+  ["a rule", "Temp||Chilled|Frozen|Ambient"],
+  ["a rule", "Kept||Chilled|Frozen|Chilled"],
+  ["a rule", "Sorte||Gekühlt|Trocken|Trocken"],
+  ["a rule", "Temperature (°C)||4|-18|4"],
+  ["a rule", "Temperature requirement||cool|cold|"],
+  ["a rule", "Max height||3.2|4|3.5"],
+  ["a rule", "Access||narrow lane||"],
+  ["a rule", "Tail lift||yes||"],
+  ["a rule", "preferred_delivery_days||Monday|Friday|Monday"],
   ["a rule", "Active|yes|yes|no|yes"],
 ])("a column that looks like %s and is not used raises a warning, until it is ignored: %s", (like, column) => {
   const first = inspectText(beside(PLACES, column));
@@ -303,4 +312,66 @@ test("a warning keeps its key when its cells move, and not when it is about anot
   const text = "Name,X,Y,Demand|A,0,0,3|B,1,1,4";
   expect(keyOf(`Monday||${text.replace("0,3", "0,9")}`)).toBe(keyOf(text));
   expect(keyOf(text.replace("A,", "Z,"))).not.toBe(keyOf(text));
+});
+
+describe("a list of pairs", () => {
+  test.each([
+    ["to", "From,To,Km,Demand|Depot,A,5,4|Depot,B,6,7|A,B,3,7|A,Depot,5,0"],
+    ["from", "From,To,Km,Demand|A,Depot,5,4|B,Depot,6,7|A,B,3,4"],
+  ])("may give the demand of the place that a line leads %s", (_, text) => {
+    const { problem, warned } = inspectText(text);
+    expect([problem.stops.map(({ name, demand }) => name + demand), warned]).toEqual([["A4", "B7"], []]);
+  });
+
+  test("whose demands agree with neither end raises a warning", () => {
+    expect(inspectText("From,To,Km,Demand|Depot,A,5,4|Depot,B,6,7|A,B,3,2").warned).toContain("unused-column");
+  });
+
+  test("that gives only the roads there are closes the other legs, with a warning", () => {
+    const { problem, warned } = inspectText("From,To,Km|Depot,A,5|A,B,3|B,C,4|C,Depot,6", { trucks: "" });
+    expect([[...problem.distances.values.slice(0, 4)], warned]).toEqual([[0, 5, Infinity, 6], ["pairs-unlisted"]]);
+  });
+
+  test("is not seen in a matrix whose places go by letters", () => {
+    const letters = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"];
+    const rows = letters.map((name, from) => [name, ...letters.map((_, to) => Math.abs(from - to) * 3)]);
+    const { problem, warned } = inspectText([["", ...letters], ...rows].join("|"), { trucks: "" });
+    expect([problem.stops.length, warned]).toEqual([25, []]);
+  });
+});
+
+test("of several ids, the one that best tells the lines apart names them", () => {
+  const log = "Route id,Depot no,Customer code,X,Y,Demand|7,1,0,0,0,0|7,1,31,3,4,4|7,1,32,6,9,5|8,1,31,3,4,1";
+  const { problem, warned } = inspectText(log);
+  expect([problem.stops.map(({ name }) => name), warned]).toEqual([["31", "32"], ["several-days"]]);
+});
+
+test("orders for several days raise a warning, and orders placed on several days none", () => {
+  const dated = (heading) => inspectText(beside(PLACES, `${heading}||2026-03-02|2026-03-03|2026-03-02`)).warned;
+  expect(["Delivery date", "Date", "Order date", "Created"].map(dated)).toEqual([
+    ["several-days"],
+    ["several-days"],
+    [],
+    [],
+  ]);
+});
+
+test("copies of one matrix leave nothing to ask", () => {
+  expect(inspectText({ Data: MATRIX, Copy: MATRIX, Orders: ORDERS }).warned).toEqual([]);
+});
+
+test("in a workbook of many matrices, unheaded working is not the demands", () => {
+  const scaled = (by) => MATRIX.replace(/\d+/g, (number) => number * by);
+  const sheets = { Distances: MATRIX, dist_min: scaled(2), s1: scaled(3), s2: scaled(4), s3: scaled(5), f: "f,8,2,6" };
+  expect(inspectText(sheets).warned).toEqual(["no-demands"]);
+});
+
+test("where no demands are found, the unused figures are offered", () => {
+  const text = "Name,X,Y,Population,Elevation|Depot,0,0,9,700|A,3,4,4,800|B,6,9,5,650";
+  const { choices } = inspectText(text).warnings[0].remedies[0];
+  expect(inspectText(text, { choices }).problem.stops.map(({ demand }) => demand[0])).toEqual([4, 5]);
+});
+
+test.each(["#NV", "#WERT!", "#¡VALOR!", "#Н/Д", "#N/B"])("%s is no name", (error) => {
+  expect(inspectText(PLACES.replace("A,", `${error},`)).faults).toEqual(["error-as-name"]);
 });

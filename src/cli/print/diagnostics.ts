@@ -25,7 +25,7 @@ export function warningsOf({ warnings, sources, tables }: LoadedInput, outcome: 
 
 const ANSWERS: Record<Question, string> = {
   depot: "--depot NAME",
-  depotAt: "--depot-at LATITUDE,LONGITUDE (or X,Y)",
+  depotAt: "--depot-at LATITUDE,LONGITUDE (or X,Y, or FILE)",
   columns: "--column ROLE=HEADING (tyagi inspect lists the columns)",
   distances: "--matrix RANGE",
   demands: "--demands RANGE or FILE",

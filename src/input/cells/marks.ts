@@ -1,5 +1,6 @@
 import type { Cell } from "./grid";
 import { isNumeric, parseClock } from "./numerals";
+import { isMeasured } from "./quantities";
 
 /** Names match regardless of case and spaces. */
 export function keyOf(name: Cell): string {
@@ -37,7 +38,9 @@ export function isEmpty(cell: Cell): boolean {
 
 /** Something that belongs in the body of a matrix. */
 export function isValue(cell: Cell): boolean {
-  return typeof cell === "number" || isNumeric(cell) || isNoRoad(cell) || parseClock(cell) !== undefined;
+  return (
+    typeof cell === "number" || isNumeric(cell) || isNoRoad(cell) || parseClock(cell) !== undefined || isMeasured(cell)
+  );
 }
 
 /** Text that is not one of a matrix's own marks. */
@@ -45,6 +48,8 @@ export function isLabel(cell: Cell): boolean {
   return !isEmpty(cell) && !isValue(cell);
 }
 
+/** In any of Excel's languages: #N/A, #NV, #WERT!, #¡VALOR!, #Н/Д. */
 export function isErrorValue(cell: Cell): boolean {
-  return typeof cell === "string" && /^#(N\/A|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!|SPILL!|CALC!)$/.test(cell);
+  if (typeof cell !== "string" || !cell.startsWith("#")) return false;
+  return /^#(N\/[ABD]|NV|Н\/Д|YOK|SAKNAS!|[¡¿]?[\p{Lu}._ ]{3,}(\/0)?[!?])$/u.test(cell);
 }

@@ -23,8 +23,14 @@ function parseNumeral(written: string, decimalMark: DecimalMark): Numeral | unde
   return Number.isFinite(value) ? { value, decimalMark, separator } : undefined;
 }
 
+/** Chinese and Japanese keyboards type digits and their marks at full width. */
+export function narrowed(text: string): string {
+  return /[０-９]/.test(text) ? text.normalize("NFKC") : text;
+}
+
 /** The ways to read text as a number: none, one, or two for the likes of 1,234. */
-export function numeralsIn(text: string): Numeral[] {
+export function numeralsIn(written: string): Numeral[] {
+  const text = narrowed(written);
   if (!/^[\s+\-−.,]*\d/.test(text)) return [];
   if (/^\d{1,15}$/.test(text)) return [{ value: Number(text), decimalMark: ".", separator: "" }];
   const point = parseNumeral(text, ".");
@@ -39,7 +45,7 @@ export function isNumeric(cell: number | string): boolean {
 
 /** Reads "8:30", "14:05:30" or "2 pm" as minutes after midnight. Hours may run past 24. */
 export function parseClock(text: string): number | undefined {
-  const match = /^(\d{1,3})(?:[:h](\d\d)(?::(\d\d))?)?\s*(?:([ap])\.?m\.?)?$/i.exec(text.trim());
+  const match = /^(\d{1,3})(?:[:h](\d\d)(?::(\d\d))?)?\s*(?:([ap])\.?m\.?)?$/i.exec(narrowed(text).trim());
   if (!match || (!match[2] && !match[4])) return undefined;
   const [hours, minutes, seconds] = [match[1], match[2] ?? 0, match[3] ?? 0].map(Number);
   const half = match[4]?.toLowerCase();

@@ -1,3 +1,5 @@
+import { narrowed } from "./numerals";
+
 // Coordinates that are written as text.
 
 /** 46°24'10"N or 3.3 W, in decimal degrees. */
@@ -16,7 +18,8 @@ function decimal(text: string): number {
 }
 
 /** Two coordinates in one cell, in the order written: "46.4, 3.3", "(46,4; 3,3)" or "POINT(3.3 46.4)". */
-export function parsePair(text: string): [number, number] | undefined {
+export function parsePair(written: string): [number, number] | undefined {
+  const text = narrowed(written);
   if (text.length > 80) return undefined;
   const inner = text.replace(/^\s*(POINT)?\s*[([]|[)\]]\s*$/gi, "").trim();
   for (const separator of [/[;|/]/, /,\s+/, /[,，]/, /(?<=[NS])\s+/, /\s+/]) {

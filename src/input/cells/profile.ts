@@ -3,8 +3,8 @@ import type { Cell } from "./grid";
 import { isEmpty } from "./marks";
 import { isNumeric } from "./numerals";
 import { parseDegrees, parsePair } from "./positions";
-import { parseMoney, parseQuantity } from "./quantities";
-import { isDateText, parseDuration, parseMoment, parseWindow } from "./times";
+import { parseDuration, parseLength, parseMoney, parseQuantity } from "./quantities";
+import { isDateText, parseMoment, parseWindow } from "./times";
 import { numeralAt, peek } from "./values";
 
 export type Content = "number" | "money" | "clock" | "duration" | "window" | "pair" | "date" | "text";
@@ -51,12 +51,12 @@ export function profileOf(frame: Frame, line: number): Profile {
 
 export function contentOf(cell: Cell): Content {
   if (typeof cell === "number") return "number";
-  if (!/\d/.test(cell)) return "text";
+  if (!/[\d０-９]/.test(cell)) return "text";
   if (isNumeric(cell) || parseDegrees(cell) !== undefined) return "number";
   if (parseMoment(cell) !== undefined) return "clock";
   if (parseDuration(cell) !== undefined) return "duration";
   if (isDateText(cell)) return "date";
-  if (parseQuantity(cell)) return "number";
+  if (parseQuantity(cell) ?? parseLength(cell)) return "number";
   if (parseMoney(cell)) return "money";
   return parsePair(cell) ? "pair" : parseWindow(cell)?.unmistakable ? "window" : "text";
 }

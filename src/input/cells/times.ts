@@ -1,5 +1,5 @@
 import { matchHeading } from "../headings/match";
-import { parseClock } from "./numerals";
+import { narrowed, parseClock } from "./numerals";
 import { MINUTES_PER_DAY } from "./values";
 
 // Times that are written as text.
@@ -8,7 +8,8 @@ import { MINUTES_PER_DAY } from "./values";
 const EXCEL_EPOCH = Date.UTC(1899, 11, 30);
 
 /** "8:30", "2 pm", "8h", "8時30分" or "2026-03-01 08:30", in minutes. A date counts its days as Excel does. */
-export function parseMoment(text: string): number | undefined {
+export function parseMoment(written: string): number | undefined {
+  const text = narrowed(written);
   const dated = /^\s*(\d{4})[-/](\d\d?)[-/](\d\d?)[ T]+(.+?)(?:\.\d+)?Z?\s*$/.exec(text);
   if (!dated) return parseClock(text) ?? parseClock(withColon(text));
   const [time, day] = [parseClock(dated[4]), Date.UTC(Number(dated[1]), Number(dated[2]) - 1, Number(dated[3]))];
@@ -20,12 +21,6 @@ function withColon(text: string): string {
     /^\s*(\d\d?)(?:[:：.時时点시]\s*(\d\d)[分분]?)?\s*(h|hs|hrs|uhr|u|[ap]\.?m\.?)?\s*[時时点시]?\s*$/i.exec(text);
   if (!match || /^[\d\s.]*$/.test(text)) return text;
   return `${match[1]}:${match[2] ?? "00"}${/^[ap]/i.test(match[3] ?? "") ? match[3] : ""}`;
-}
-
-/** "10 min" or "1.5 h", in minutes. */
-export function parseDuration(text: string): number | undefined {
-  const match = /^\s*(\d+(?:[.,]\d+)?)\s*(?:(m|mins?|minut\p{L}*|мин|分钟?|분)|(h|hrs?|hours?))\.?\s*$/iu.exec(text);
-  return match ? Number(match[1].replace(",", ".")) * (match[2] ? 1 : 60) : undefined;
 }
 
 export function isDateText(text: string): boolean {
@@ -55,7 +50,8 @@ export interface WrittenWindow {
 const NOON = MINUTES_PER_DAY / 2;
 
 /** "8:00-12:00", "9 to 5pm", "0800-1200", "(480, 720)", "before 12:00" or "AM". */
-export function parseWindow(text: string): WrittenWindow | undefined {
+export function parseWindow(written: string): WrittenWindow | undefined {
+  const text = narrowed(written);
   if (text.length > 80) return undefined;
   const whole = parseRange(text) ?? parseBound(text);
   if (whole) return whole;

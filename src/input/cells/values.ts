@@ -1,5 +1,7 @@
+import type { View } from "./frame";
 import type { Grid } from "./grid";
 import { numeralsIn, type DecimalMark, type Numeral } from "./numerals";
+import { parseDuration, parseLength } from "./quantities";
 
 export const MINUTES_PER_DAY = 1440;
 
@@ -13,7 +15,7 @@ function decimalMarkOf(grid: Grid): DecimalMark | undefined {
   if (!decimalMarks.has(grid)) {
     const seen = new Set<DecimalMark>();
     for (const text of grid.texts) {
-      const readings = /[.,]/.test(text) ? numeralsIn(text) : [];
+      const readings = /[.,]/.test(text) ? numeralsIn(parseLength(text)?.numeral ?? text) : [];
       if (readings.length === 1) seen.add(readings[0].decimalMark);
     }
     decimalMarks.set(grid, seen.size === 0 ? grid.origin.usualDecimalMark : seen.size === 1 ? [...seen][0] : undefined);
@@ -30,5 +32,11 @@ export function numeralAt(grid: Grid, text: string): Numeral | undefined {
 /** A cell's number, for judging what it is; NaN if it has none. */
 export function peek(grid: Grid, row: number, column: number): number {
   const cell = grid.cell(row, column);
-  return typeof cell === "number" ? cell : (numeralAt(grid, cell)?.value ?? NaN);
+  if (typeof cell === "number") return cell;
+  const numeral = numeralAt(grid, cell) ?? numeralAt(grid, parseLength(cell)?.numeral ?? "");
+  return numeral?.value ?? parseDuration(cell) ?? NaN;
+}
+
+export function peekIn({ grid, across }: View, line: number, position: number): number {
+  return across ? peek(grid, line, position) : peek(grid, position, line);
 }

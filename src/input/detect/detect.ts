@@ -3,6 +3,7 @@ import { keyOf } from "../cells/marks";
 import { Directory, readNames } from "../mapping/directory";
 import { columnOf, columnsOf, type Mapping, type Place } from "../mapping/mapping";
 import type { Steps } from "../../model/steps";
+import { settleDegrees } from "./degrees";
 import { chooseDepots } from "./depots/depots";
 import { findDepotsApart } from "./depots/apart";
 import { findBase, type Base } from "./distances";
@@ -13,7 +14,7 @@ import type { Joined } from "./orders/joins";
 import { settleLoads } from "./orders/loads";
 import { findOrders } from "./orders/orders";
 import type { Search } from "./search";
-import { solverSettingsOf } from "./solver-workbook";
+import { barredTrucks, solverSettingsOf } from "./solver-workbook";
 import { findTravelTimes, settleTimeUnits } from "./times";
 
 /** Proposes which cells are what. All guessing happens here. */
@@ -51,13 +52,14 @@ export function* detectAround(base: Base, search: Search): Steps<Mapping> {
   const renamed = orders.length > 0 ? namesFrom(orders[0], base, listed, search) : undefined;
   if (!base.named && !renamed && base.distances) findings.note("matrix-unnamed", { count: listed.length });
   const ordered = [...new Set([...orders.map(({ table }) => table), ...tables])];
-  const apart = findDepotsApart(base, renamed ?? listed, ordered, search);
+  const apart = findDepotsApart(base, renamed ?? listed, ordered, fleet, search);
   if (apart.table) ordered.push(search.use(apart.table));
 
   const directory = Directory.of(apart.places);
   if (fleet) settleBases(fleet, directory);
   settleRestrictions(ordered, fleet);
-  const depots = chooseDepots({ directory, tables: ordered, fleet, given: apart.given }, search);
+  const depots = chooseDepots({ ...apart, directory, tables: ordered, fleet }, search);
+  const given = base.list ? settleDegrees(base.list, ordered, depots, search) : depots.given;
   const isUnnamed = ({ aliases }: Place, place: number): boolean =>
     base.list !== undefined &&
     base.named &&
@@ -72,8 +74,9 @@ export function* detectAround(base: Base, search: Search): Steps<Mapping> {
     tables: ordered,
     fleet,
     oneTruckPerLine: fleet !== undefined && isOneTruckPerLine(fleet, search),
-    depots,
+    depots: { ...depots, given },
     products,
+    barred: barredTrucks(search.grids, directory, fleet, findings),
     settings: solverSettingsOf(search.grids, findings),
   };
 }

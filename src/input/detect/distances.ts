@@ -67,7 +67,7 @@ export function* findBase(search: Search, evenWithoutDistances = false): Steps<B
   }
   const weighed = sources.map((source) => ({
     ...source,
-    doubt: "legs" in source ? doubtOfLegs(source.legs, sources) : source.doubt,
+    ...("legs" in source && { doubt: doubtOfLegs(source.legs, sources), figures: figuresOf(source.legs) }),
   }));
   const best = search.pick("distances", weighed);
   if (!best) return { ...withoutDistances(search, evenWithoutDistances), otherLegs: legs };
@@ -93,6 +93,11 @@ export function* findBase(search: Search, evenWithoutDistances = false): Steps<B
   const cells = layout ? nameCellsOf(table.grid, layout) : [];
   const places = table.names.map((name, place) => ({ name, aliases: [], cell: cells[place] }));
   return { places, named: table.named, area: areaOf(table), distances, layout, otherLegs };
+}
+
+/** A matrix's size, its corner and its last row. */
+function figuresOf({ grid, layout, sample }: Legs): string | undefined {
+  return layout && [...sample, ...layout.columns.map((column) => grid.cell(layout.rows.at(-1)!, column))].join();
 }
 
 function sourcesIn(grid: Grid, legs: readonly Legs[], { columns }: Search): Source[] {

@@ -1,10 +1,10 @@
-import { greatest, range } from "../../model/numbers";
+import { range } from "../../model/numbers";
 import { addressOf, overlap, type Block } from "../cells/address";
 import { areaOf, cellIn, headOf, refIn } from "../cells/frame";
 import { areaAt, blockOf, Grid, onOneSheet, wholeOf } from "../cells/grid";
-import { isValue } from "../cells/marks";
-import { holdsDegrees } from "../cells/profile";
+import { isEmpty, isValue } from "../cells/marks";
 import { cite } from "../diagnostics/phrases";
+import { headsDeliveryDay } from "../headings/match";
 import { depotLikeness, markOf, mentionsTotal } from "../headings/values";
 import { columnOf, columnsOf, type Column, type Mapping, type PlaceTable, type Table } from "../mapping/mapping";
 import type { Search } from "./search";
@@ -34,7 +34,7 @@ export function raiseDoubts(mapping: Mapping, search: Search): void {
     doubtRows(table, search);
   }
   for (const table of mapping.tables) {
-    if (!mapping.distances && table.kind === "stops") doubtAxes(table, search);
+    if (!mapping.distances && table.kind === "stops") doubtScale(table, search);
     doubtDays(table, search);
     doubtMarks(table, search);
   }
@@ -53,36 +53,24 @@ function mayMatter(table: Table, { resembles, values }: Column, { distances }: M
   );
 }
 
-function doubtAxes(table: Table, { findings }: Search): void {
+function doubtScale(table: Table, { findings }: Search): void {
   const scaled = table.columns.filter(({ unit, choice }) => unit === "microdegrees" && !choice?.unit);
   const columns = scaled.map((column) => ({ ...cite(table, column), role: column.role }));
   if (scaled.length > 0) findings.warn("microdegrees", { columns }, headOf(table, scaled[0].line));
-
-  const [x, y] = [columnOf(table, "x"), columnOf(table, "y")];
-  if (
-    !x ||
-    !y ||
-    x.choice ||
-    columnOf(table, "latitude") ||
-    ![x, y].every(({ values }) => holdsDegrees(values, 180, 2))
-  )
-    return;
-  const couldBeLatitude = ({ values }: Column): boolean => greatest(values.numbers.map(Math.abs)) <= 90;
-  const swapped = [false, true].filter((swap) => couldBeLatitude(swap ? x : y));
-  if (swapped.length > 0)
-    findings.warn("degrees-as-x-y", { x: cite(table, x), y: cite(table, y), swapped }, headOf(table, x.line));
 }
 
 function doubtDays(table: PlaceTable, { findings }: Search): void {
   if (!columnOf(table, "demand")) return;
   for (const column of table.columns.filter(({ resembles }) => resembles === "date")) {
     const dates = new Map<number, string | number>();
-    const differs = table.records.some((record, at) => {
+    const added = table.records.some((record, at) => {
       const [date, earlier] = [cellIn(table, column.line, record), dates.get(table.places[at])];
       dates.set(table.places[at], date);
       return earlier !== undefined && earlier !== date;
     });
-    if (differs) findings.warn("several-days", { column: cite(table, column) }, headOf(table, column.line));
+    const days = new Set([...dates.values()].filter((date) => !isEmpty(date)));
+    if (added || (days.size > 1 && headsDeliveryDay(column.heading)))
+      findings.warn("several-days", { column: cite(table, column), added }, headOf(table, column.line));
   }
 }
 

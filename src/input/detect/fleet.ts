@@ -1,5 +1,5 @@
 import { areaOf, headOf } from "../cells/frame";
-import { Grid } from "../cells/grid";
+import { Grid, type Area } from "../cells/grid";
 import { entriesOf, keyOf } from "../cells/marks";
 import { isDistinct } from "../cells/profile";
 import type { ColumnChoice } from "../mapping/choices";
@@ -31,9 +31,10 @@ export function findFleet(search: Search): Table | undefined {
   const { fleet } = search.request;
   if (fleet instanceof Grid) return findFleetIn(fleet, search);
   const isOfFleet = ({ origin }: Grid): boolean => sheetKindOf(origin.sheet) === "fleet";
+  const isTaken = (area: Area): boolean => !search.isFree(area);
   const candidates = search.grids
     .filter((grid) => !fleet || isOfFleet(grid))
-    .flatMap((grid) => findHeadedTables(grid, fleetSought(search.columns, isOfFleet(grid))))
+    .flatMap((grid) => findHeadedTables(grid, { ...fleetSought(search.columns, isOfFleet(grid)), isTaken }))
     .filter(({ table }) => search.isFree(areaOf(table)) && (isOfFleet(table.grid) || namesTrucks(table)))
     .map((found) => ({ grid: found.table.grid, doubt: isOfFleet(found.table.grid) ? 0 : 1, found }));
   if (fleet && candidates.length > 0)

@@ -73,7 +73,9 @@ export class Search {
     if (!best || wanted === "") return undefined;
     const rivals = ranked.filter((other) => other !== best);
     const others = rivals.map(({ source }) => source);
-    const ties = rivals.filter(({ doubt }) => doubt === best.doubt).map(({ source }) => source);
+    const ties = rivals
+      .filter(({ doubt, figures }) => doubt === best.doubt && (!figures || figures !== best.figures))
+      .map(({ source }) => source);
     if (!chosen && ties.length > 0) this.findings.warn("several-sources", { kind, source: best.source, others: ties });
     else if (others.length > 0) this.findings.note("source-used", { kind, source: best.source, others });
     return { ...best, others };
@@ -95,6 +97,8 @@ export interface Candidate {
   readonly grid: Grid;
   /** The least doubtful is used. */
   readonly doubt: number;
+  /** Some of its figures. Copies of one table have the same, and leave nothing to ask. */
+  readonly figures?: string;
 }
 
 function sourcesOf(candidates: readonly Candidate[]): string[] {

@@ -1,10 +1,12 @@
 import { range } from "../../model/numbers";
 import type { Frame } from "../cells/frame";
-import type { Grid } from "../cells/grid";
+import type { Cell, Grid } from "../cells/grid";
+import { keyOf } from "../cells/marks";
 import type { Findings } from "../diagnostics/findings";
 import { yesOrNo } from "../headings/values";
 import { folded } from "../headings/words";
-import type { Column, Mapping } from "../mapping/mapping";
+import type { Directory } from "../mapping/directory";
+import { columnOf, type Column, type Mapping, type Table } from "../mapping/mapping";
 import type { Role, TableKind } from "../mapping/roles";
 import type { Recognised } from "./columns/verdicts";
 
@@ -78,13 +80,41 @@ export function solverSettingsOf(sheets: readonly Grid[], findings: Findings): M
   if (/^(soft|yumusak|sanft|suave|doux|morbido|lembut)/.test(windows))
     findings.warn("solver-rule", { rule: "soft windows" }, { grid, row: row + 1, column: 2 });
   if (yesOrNo(backhauls)) findings.warn("solver-rule", { rule: "backhauls" }, { grid, row: row + 2, column: 2 });
-  const compatibility = sheets.find((sheet) => sheetNumber(sheet) === "3.1");
-  if (
-    compatibility?.texts.some((text) => /^(not|nicht|no|non|nao|pas|tidak) |^(in[ck]ompat|uyumsuz)/.test(folded(text)))
-  )
-    findings.warn("solver-rule", { rule: "compatibility" }, { grid: compatibility, row: 0, column: 0 });
   return {
     open: yesOrNo(returns) === false,
     reloads: /multiple|mehrmals|varias|plusieurs|piu volte|birden|beberapa/.test(returns),
   };
+}
+
+const INCOMPATIBLE = /^((not|nicht|no|non|nao|pas|tidak) |in[ck]ompat|uyumsuz|unvereinbar)/;
+
+/**
+ * Its sheet of compatibility has a line for each location, with a column for each vehicle type; or a line for each
+ * pair. Where the trucks are not the workbook's own, that raises a warning.
+ */
+export function barredTrucks(
+  sheets: readonly Grid[],
+  directory: Directory,
+  fleet: Table | undefined,
+  findings: Findings,
+): Mapping["barred"] {
+  const grid = sheets.find((sheet) => sheetNumber(sheet) === "3.1");
+  const refusals = new Set<Cell>(grid?.texts.filter((text) => INCOMPATIBLE.test(folded(text))));
+  if (!grid || refusals.size === 0) return undefined;
+  const trucks = new Set(fleet && columnOf(fleet, "name")?.values.cells.map(keyOf));
+  const barred = new Map<number, string[]>();
+  for (let row = 1; row < grid.height; row++) {
+    const cells = grid.row(row);
+    cells.forEach((cell, column) => {
+      if (!refusals.has(cell)) return;
+      const place = directory.find(cells[1]) ?? directory.find(cells[0]);
+      const truck = [grid.cell(0, column), grid.cell(1, column), ...cells.slice(2)].find((name) =>
+        trucks.has(keyOf(name)),
+      );
+      if (place === undefined || truck === undefined)
+        findings.warn("solver-rule", { rule: "compatibility" }, { grid, row, column });
+      else barred.set(place, [...(barred.get(place) ?? []), String(truck)]);
+    });
+  }
+  return barred;
 }

@@ -124,13 +124,21 @@ function notationOf(columns: readonly Column[], besideHours: boolean, typical: (
   if (most <= 36 && most >= 6) {
     const arePointed = fractions.length > 0 && fractions.every((number) => !Number.isNaN(pointedMinutes(number)));
     if (arePointed && fractions.some((number) => number % 0.25 !== 0)) return ["h.mm", "hours"];
-    if (most <= 24 && (besideHours || typical() > most / 2)) return ["hours", "minutes"];
+    if (most <= 24 && (besideHours || closesEarlier(columns) || typical() > most / 2)) return ["hours", "minutes"];
     return most <= 24 && least >= 4 ? ["minutes", "hours"] : [];
   }
   const arePacked =
     least >= 400 && most <= 2400 && numbers.every((number) => packedMinutes(number) % 5 === 0 || number === 2359);
   const opens = columns.some(({ role, values }) => role === "earliest" && values.numbers.some((number) => number > 0));
   return arePacked && opens && most >= 1100 && numbers.some((number) => number % 30 !== 0) ? ["hhmm", "minutes"] : [];
+}
+
+/** As in Open 9, Close 5, which can only be hours. */
+function closesEarlier(columns: readonly Column[]): boolean {
+  const [opens, closes] = (["earliest", "latest"] as const).map(
+    (role) => columnOf({ columns }, role)?.values.numbers ?? [],
+  );
+  return opens.length === closes.length && closes.some((close, at) => close > 0 && close < opens[at]);
 }
 
 /** Roughly how far the places are from the first. */

@@ -168,6 +168,8 @@ export const FAULTS = {
     "A depot can be given by its coordinates only where the distances come from coordinates. Pick one of the places.",
     PICK_DEPOT,
   ],
+  "no-depots": ({ file }: { file: string }) =>
+    `No depot was found in ${file}. Give it a line under the same kind of coordinates as the stops have.`,
   "no-fleet": (): Said => [
     'No fleet table was found. Give it the headings "Truck" and "Capacity", and a line for each kind of truck.',
     SET_COLUMNS,

@@ -74,9 +74,11 @@ export class Findings {
   }
 }
 
+const UNTELLING = ["where", "why", "offers"];
+
 /** Names and headings say what a doubt is about. Addresses and amounts change from day to day. */
 function keyOf(code: string, figures: Record<string, unknown>): string {
-  const subjects = Object.entries(figures).flatMap(([name, value]) => (name === "where" ? [] : [value].flat()));
+  const subjects = Object.entries(figures).flatMap(([name, value]) => (UNTELLING.includes(name) ? [] : [value].flat()));
   const words = subjects.map((subject) => (subject as { column?: string } | undefined)?.column ?? subject);
   return [code, ...words.filter((word) => typeof word === "string")].join("|");
 }

@@ -3,15 +3,7 @@ import { quoted } from "../errors";
 import type { DepotReason } from "../mapping/mapping";
 import { TABLE_TITLES, type Role, type TableKind } from "../mapping/roles";
 import type { Geometry } from "../sources";
-import { ask, choose, nounOf, titleOf, titlesOf, verb, type Cited, type Said } from "./phrases";
-
-const DEPOT_REASONS: Record<DepotReason, string> = {
-  picked: "you picked it",
-  marked: "it is marked so",
-  named: "it is named so",
-  "no demand": "it alone has no demand",
-  first: "it is the first place",
-};
+import { ask, choose, DEPOT_REASONS, nounOf, titleOf, titlesOf, verb, type Cited, type Said } from "./phrases";
 
 const GEOMETRIES: Record<Geometry, string> = {
   straight: "Distances are straight lines between the coordinates, not road distances.",
@@ -62,6 +54,8 @@ export const NOTES = {
   depot: ({ name, why }: { name: string; why: DepotReason }) =>
     `The depot is ${quoted(name)}, because ${DEPOT_REASONS[why]}.`,
   depots: ({ names }: Names) => `The depots are ${listed(names.map(quoted))}.`,
+  "depot-noted": ({ at }: { at: readonly number[] }) =>
+    `The depot is at ${at.join(", ")}, as a cell beside the tables says.`,
   "depot-demand": ({ load }: { load: readonly number[] }) =>
     `The depot's own demand of ${quantities(load)} was left out.`,
   "matched-by-order": () => "The demands were matched to the places by their order.",

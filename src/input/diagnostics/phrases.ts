@@ -1,7 +1,7 @@
 import { listed } from "../../model/words";
 import type { Choices, ColumnChoice } from "../mapping/choices";
 import { quoted } from "../errors";
-import type { Column, Table } from "../mapping/mapping";
+import type { Column, DepotReason, Table } from "../mapping/mapping";
 import { ROLE_TITLES, type Role, type TableKind, type Unit } from "../mapping/roles";
 import type { Question, Remedy } from "./diagnostic";
 
@@ -79,6 +79,16 @@ export function remap(label: string, ...columns: ColumnChoice[]): Remedy {
 export function useSource(kind: TableKind, source: string): Remedy {
   return choose(source ? `Use ${quoted(source)}` : "Do without it", { sources: { [kind]: source } });
 }
+
+export const DEPOT_REASONS: Record<DepotReason, string> = {
+  picked: "you picked it",
+  marked: "it is marked so",
+  named: "it is named so",
+  "no demand": "it alone has no demand",
+  noted: "a cell beside the tables says so",
+  "no distance": "its distance is 0",
+  first: "it is the first place",
+};
 
 export const SET_COLUMNS = ask("Set the columns", "columns");
 export const PICK_DEPOT = ask("Pick the depot", "depot");

@@ -1,12 +1,13 @@
 import { counted, figure, listed, quantities } from "../../model/words";
 import { quoted } from "../errors";
-import type { Column } from "../mapping/mapping";
+import type { Column, DepotReason } from "../mapping/mapping";
 import { ROLE_TITLES, ROLES, TABLE_TITLES, UNIT_TITLES, type Role, type TableKind, type Unit } from "../mapping/roles";
 import {
   as,
   ask,
   capitalised,
   choose,
+  DEPOT_REASONS,
   nounOf,
   PICK_DEPOT,
   PLACE_DEPOT,
@@ -23,19 +24,21 @@ import {
 type Likeness = NonNullable<Column["resembles"]>;
 type Names = { names: readonly string[] };
 type Roled = Cited & { readonly role: Role };
+type Degrees = Record<"longitude" | "latitude", Cited> & Record<"swappable" | "isSwapped" | "isRead", boolean>;
 
 const LIKENESSES: [string, Likeness[]][] = [
   ["a load", ["demand", "pickup", "capacity"]],
   ["a time", ["earliest", "latest", "window", "service", "release", "time"]],
   ["a cost", ["cost", "skipCost", "fixedCost", "costPerDistance", "costPerHour"]],
   ["a position", ["latitude", "longitude", "x", "y", "coordinates"]],
+  ["the unit of each quantity, of kinds that do not add up", ["unit"]],
   ["a figure that could matter", ["figure"]],
 ];
 
 const SOLVER_RULES = {
   "soft windows": "soft time windows. Tyagi keeps every window",
   backhauls: "all deliveries before any pickup. Tyagi mixes them wherever the load fits",
-  compatibility: "trucks that may not serve some places. List the trucks that may, in a column Trucks of the locations",
+  compatibility: "trucks that may not serve some places. That holds only for the trucks of its own Vehicles sheet",
 };
 
 /** The plan may be wrong if one of these guesses is. */
@@ -62,7 +65,7 @@ export const WARNINGS = {
   "unused-column": ({ column, like }: { column: Cited; like: Likeness }): Said => [
     `${capitalised(titleOf(column))} looks like ${LIKENESSES.find(([, all]) => all.includes(like))?.[0] ?? "a rule"}, and was not used.`,
     ...ROLES[column.table]
-      .filter((role) => role === like)
+      .filter((role) => role === like && role !== "unit")
       .map((role) => remap(`Use as ${ROLE_TITLES[role]}`, as(column, role))),
     remap("Ignore it", as(column, "ignore")),
   ],
@@ -74,16 +77,22 @@ export const WARNINGS = {
     remap("That is right", ...columns.map((column) => as(column, column.role))),
     SET_COLUMNS,
   ],
+  "several-hours": ({ source }: { source: string }) =>
+    `Several tables give the places' hours. Those on ${quoted(source)} were used; to use others, select them with the demands.`,
   "matched-by-order": ({ source }: { source: string }) =>
     `The lines on ${quoted(source)} were matched to the numbered places by their order. Check that the orders agree.`,
   "solver-rule": ({ rule }: { rule: keyof typeof SOLVER_RULES }) => `This workbook asks for ${SOLVER_RULES[rule]}.`,
 
   // Distances
-  "degrees-as-x-y": ({ x, y, swapped }: { x: Cited; y: Cited; swapped: readonly boolean[] }): Said => [
-    `${capitalised(titlesOf([x, y]))} look like longitude and latitude. As they stand, distances are in degrees, not kilometres.`,
-    ...swapped.map((swap) =>
-      remap(`${titleOf(swap ? x : y)} is the latitude`, as(swap ? x : y, "latitude"), as(swap ? y : x, "longitude")),
-    ),
+  "degrees-as-x-y": ({ longitude, latitude, swappable, isSwapped, isRead }: Degrees): Said => [
+    isRead
+      ? `${capitalised(titleOf(longitude))} was read as the longitude and ${titleOf(latitude)} as the latitude, since they look like degrees.`
+      : `${capitalised(titlesOf([longitude, latitude]))} look like longitude and latitude. As they stand, distances are in degrees, not kilometres.`,
+    remap(`${titleOf(latitude)} is the latitude`, as(latitude, "latitude"), as(longitude, "longitude")),
+    ...(swappable
+      ? [remap(`${titleOf(longitude)} is the latitude`, as(longitude, "latitude"), as(latitude, "longitude"))]
+      : []),
+    remap("They are not degrees", as(longitude, isSwapped ? "y" : "x"), as(latitude, isSwapped ? "x" : "y")),
   ],
   microdegrees: ({ columns }: { columns: readonly Roled[] }): Said => [
     `The numbers under ${titlesOf(columns)} are too large for degrees, and were read as millionths of a degree.`,
@@ -98,6 +107,8 @@ export const WARNINGS = {
     `The ${nounOf(role)} ${figure(value)} was taken to mean that there is no road.`,
     choose("Take it as it stands", { keepHuge: true }),
   ],
+  "pairs-unlisted": ({ role, count }: { role: Role; count: number }) =>
+    `The list gives no ${nounOf(role)} for ${counted(count, "leg")}, so trucks do not drive those. Add a line for each that has a road.`,
   "not-distances": ({ source }: { source: string }): Said => [
     `The table on ${quoted(source)} was taken for the distances, though it looks like something else.`,
     ask("Pick the distances", "distances"),
@@ -109,8 +120,8 @@ export const WARNINGS = {
     PICK_DEPOT,
     ...(found.placeable ? [PLACE_DEPOT] : []),
   ],
-  "depot-guessed": ({ name, first }: { name: string; first: string }): Said => [
-    `${quoted(name)} was made the depot, because it alone has no demand. It may be a customer with no order.`,
+  "depot-guessed": ({ name, first, why }: { name: string; first: string; why: DepotReason }): Said => [
+    `${quoted(name)} was made the depot, because ${DEPOT_REASONS[why]}.${why === "no demand" ? " It may be a customer with no order." : ""}`,
     { kind: "depot", label: `${quoted(name)} is the depot`, name },
     { kind: "depot", label: `${quoted(first)} is the depot`, name: first },
   ],
@@ -126,8 +137,9 @@ export const WARNINGS = {
     `${quoted(name)} has no demand and the depot's own distances, as when a model repeats the depot for the way back. It will be visited like any stop.`,
     choose("Leave it out", { leaveOutZero: true }),
   ],
-  "no-demands": (): Said => [
+  "no-demands": ({ offers }: { offers: readonly Cited[] }): Said => [
     "No demands were found, so each stop counts as 1 against the capacity.",
+    ...offers.slice(0, 2).map((column) => remap(`Use ${titleOf(column)}`, as(column, "demand"))),
     ask("Pick the demands", "demands"),
     SET_COLUMNS,
   ],
@@ -135,8 +147,10 @@ export const WARNINGS = {
     `${capitalised(titleOf(demand))} was set against the trucks' ${titleOf(capacity)}, which seems to measure something else.`,
     SET_COLUMNS,
   ],
-  "several-days": ({ column }: { column: Cited }) =>
-    `Lines that differ in ${titleOf(column)} were added up, as if all were for one day.`,
+  "several-days": ({ column, added }: { column: Cited; added: boolean }): Said => [
+    `Lines that differ in ${titleOf(column)} were ${added ? "added up" : "planned together"}, as if all were for one day.`,
+    remap("That is right", as(column, "ignore")),
+  ],
   "lines-marked": ({ column, text, mark }: { column: Roled; text: string; mark: "pickup" | "cancelled" }): Said => [
     `Lines marked ${quoted(text)} under ${titleOf(column)} were read as deliveries like the rest. ${
       mark === "pickup" ? "Put what is collected in a column Pickup." : "Remove them if they are not to be served."
@@ -160,6 +174,8 @@ export const WARNINGS = {
     "Some times are times of day and some are plain numbers. Plain numbers were read as minutes after midnight.",
     SET_COLUMNS,
   ],
+  afternoon: ({ names }: Names) =>
+    `The hours of ${listed(names)} were taken to end in the afternoon, with 5 for 17:00. Type them so if that is right.`,
   "several-speeds": ({ speed }: { speed: number }) =>
     `The trucks' speeds differ. All were taken to drive at the slowest, ${figure(speed)}.`,
   "several-windows": ({ names }: Names) =>

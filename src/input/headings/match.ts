@@ -59,6 +59,14 @@ export function productOf(heading: Heading): ProductKind | undefined {
   return kinds.find((kind) => PRODUCTS[kind].some((meaning) => meanings.includes(meaning)));
 }
 
+/** A date's heading that says when to deliver, and not when the order was placed or the account opened. */
+export function headsDeliveryDay(heading: Heading): boolean {
+  const meanings: readonly Meaning[] = ["date", "day", "delivery", "latest", "service", "filler"];
+  return termsOfHeading(heading).every(
+    (term) => !term.meanings.includes("unrelated") && meanings.some((meaning) => term.meanings.includes(meaning)),
+  );
+}
+
 export function sheetKindOf(name: string): SheetKind | undefined {
   return candidatesOf(termsOfHeading(name), SHEET_RULES).at(0)?.role;
 }
@@ -73,15 +81,21 @@ function termsOfHeading(heading: Heading): readonly Term[] {
 function withoutRemarks(heading: string): Term[] {
   const pieces = heading.split(/([([（【][^)\]）】]*[)\]）】])/).map((piece) => termsOf(piece, true));
   if (pieces.every((terms, at) => at % 2 === 1 || terms.length === 0)) return pieces.flat();
-  const isUnit = ({ meanings }: Term): boolean => UNITS.some((unit) => meanings.includes(unit));
   return pieces.flatMap((terms, at) => (at % 2 === 1 && !terms.every(isKnown) ? terms.filter(isUnit) : terms));
 }
 
-/** "De" means "from" at either end of a heading, and nothing in "hora de entrega". */
+/** "De" means "from" at either end of a heading, and nothing in "hora de entrega". The "to" of "Window to (min)" is at its end. */
 function withoutLinkWords(terms: readonly Term[]): Term[] {
-  const isLink = (term: Term, at: number): boolean =>
-    term.meanings.includes("filler") && at > 0 && at < terms.length - 1;
+  const isLink = ({ meanings }: Term, at: number): boolean =>
+    meanings.includes("filler") &&
+    at > 0 &&
+    at < terms.length - 1 &&
+    !(meanings.includes("to") && terms.slice(at + 1).every(isUnit));
   return terms.filter((term, at) => !isLink(term, at));
+}
+
+function isUnit({ meanings }: Term): boolean {
+  return UNITS.some((unit) => meanings.includes(unit));
 }
 
 function isKnown({ meanings }: Term): boolean {

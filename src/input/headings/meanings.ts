@@ -52,9 +52,11 @@ export type Meaning =
   | "date"
   | "day"
   | "travel"
-  // Rules and costs
+  // Rules and costs. A "restriction" heads a rule that Tyagi cannot read, and a "condition" is a need such as Chilled.
   | "needs"
   | "has"
+  | "restriction"
+  | "condition"
   | "available"
   | "priority"
   | "skip"
@@ -75,6 +77,7 @@ export type Meaning =
   | "settings"
   // Words in cells
   | "total"
+  | "urgent"
   | "high"
   | "medium"
   | "low"

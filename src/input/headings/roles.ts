@@ -1,4 +1,4 @@
-/** What a column can be, in each kind of table. `distance`, `time` and `cost` are figures whose use the heading leaves open. */
+/** What a column can be, in each kind of table. The heading of a `distance`, `time`, `cost` or `rule` leaves its use open. */
 export interface Roles {
   readonly stops:
     | "name"
@@ -18,6 +18,7 @@ export interface Roles {
     | "type"
     | "needs"
     | "trucks"
+    | "rule"
     | "priority"
     | "skipCost"
     | "address"

@@ -59,8 +59,10 @@ const STOPS: readonly Rule<Roles["stops"]>[] = [
   is("earliest", "earliest"),
   is("latest", "latest"),
   is("window", OPENS, CLOSES, ["window", "time"]),
-  is("earliest", [...OPENS, "min", "low"], "window"),
+  is("earliest", OPENS, "window"),
   is("latest", [...CLOSES, "max", "high"], "window"),
+  // Only now can "min" be no unit.
+  is("earliest", ["min", "low"], "window"),
   is("window", "window"),
   maybe("date", "date", "time"),
   is("date", "date"),
@@ -72,9 +74,11 @@ const STOPS: readonly Rule<Roles["stops"]>[] = [
   is("service", "service"),
   is("arrival", "arrival"),
   is("service", ["place", "load", "delivery", "pickup"], ["duration", "minutes", "seconds"]),
+  is("earliest", "from", "available"),
+  is("latest", "to", "available"),
   maybe("time", PERIOD, ["from", "to"], "depot"),
-  is("earliest", "from", ["time", "available"]),
-  is("latest", "to", ["time", "available"]),
+  is("earliest", "from", "time"),
+  is("latest", "to", "time"),
   is("skipCost", "skip"),
 
   is("unrelated", "result"),
@@ -85,7 +89,10 @@ const STOPS: readonly Rule<Roles["stops"]>[] = [
   is("needs", ["needs", "has"], "type"),
   is("trucks", TRUCK),
   is("order", "order", "id"),
+  // A log of past deliveries tells its days apart by their routes.
+  is("date", "trip", "id"),
   is("id", "id"),
+  is("rule", "restriction"),
   is("unrelated", "type", [...LOADS, "order"]),
   maybe("time", "time"),
   is("pickup", "pickup"),
@@ -102,6 +109,7 @@ const STOPS: readonly Rule<Roles["stops"]>[] = [
   alone(is("type", "type")),
   is("type", "type", ["place", "depot"]),
   is("name", "name", ["place", "town", "depot"]),
+  is("rule", "max", "unrelated"),
   is("unrelated", "unrelated"),
   maybe("trucks", "driver"),
   is("name", "name"),
@@ -124,6 +132,7 @@ const STOPS: readonly Rule<Roles["stops"]>[] = [
   maybe("x", "x"),
   maybe("y", "y"),
   alone(maybe("date", "day")),
+  maybe("rule", ["condition", "day"]),
 ];
 
 const FLEET: readonly Rule<Roles["fleet"]>[] = [
@@ -226,6 +235,7 @@ export const SHEET_RULES: readonly Rule<SheetKind>[] = [
   is("settings", "settings"),
   is("results", "result"),
   is("stops", ["window", "service"]),
+  is("times", "distance", ["minutes", "seconds", "hours"]),
   is("distances", LENGTH),
   is("times", PERIOD),
   is("distances", ["matrix", "cost"]),

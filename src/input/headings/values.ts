@@ -1,6 +1,7 @@
 import { termsOf, type Term } from "./lexicon";
 import type { Meaning } from "./meanings";
 import { remembering } from "./remember";
+import { UNITS } from "./roles";
 
 // Words that stand in cells, not above them.
 
@@ -38,11 +39,38 @@ export function mentionsTotal(label: Text): boolean {
   return isTotal(label) || mentions(termsIn(label), "total");
 }
 
-/** 3 for high, 2 for medium and 1 for low. */
-export function priorityOf(text: Text): 1 | 2 | 3 | undefined {
+const LEVELS = ["urgent", "high", "medium", "low"] as const;
+
+/** 4 for urgent, 3 for high, 2 for medium and 1 for low. Grades count down from high: A, B, C, or P1, P2, P3. */
+export function priorityOf(text: Text): number | undefined {
+  if (typeof text === "number") return undefined;
+  const [, letter, digit] = /^\s*(?:([A-E])|P(\d))\s*$/i.exec(text) ?? [];
+  if (letter ?? digit) return 4 - (letter ? "ABCDE".indexOf(letter.toUpperCase()) + 1 : Number(digit));
   const terms = termsIn(text);
-  const is = (level: Meaning): boolean => says(terms, level, ["priority"]);
-  return is("high") ? 3 : is("medium") ? 2 : is("low") ? 1 : undefined;
+  const level = LEVELS.findIndex((each) => says(terms, each, ["priority"]));
+  return level >= 0 ? 4 - level : says(terms, "priority") || says(terms, "yes") ? 3 : says(terms, "no") ? 2 : undefined;
+}
+
+/** A need of the goods, such as Chilled or Hazardous. */
+export function isCondition(text: Text): boolean {
+  return says(termsIn(text), "condition", ["load"]);
+}
+
+/** The label of a cell that says which place the depot is, or where: "Depot", "Warehouse id", "Depot latitude". */
+export function depotLabelOf(text: Text): "depot" | "x" | "y" | undefined {
+  const terms = termsIn(text);
+  const has = (...meanings: Meaning[]): boolean =>
+    terms.some((term) => meanings.some((each) => term.meanings.includes(each)));
+  if (!says(terms, "depot", ["id", "name", "place", "start", "coordinates", "latitude", "longitude", "x", "y"]))
+    return undefined;
+  const [isX, isY] = [has("x", "longitude"), has("y", "latitude")];
+  return isX === isY ? "depot" : isX ? "x" : "y";
+}
+
+/** "kg", "(min)" or "deg", as under a heading. */
+export function isUnitWord(text: Text): boolean {
+  const terms = termsIn(text);
+  return (["filler", "time", ...UNITS] as const).some((meaning) => says(terms, meaning, ["time", ...UNITS]));
 }
 
 /** Of a truck's end: it need not come back. */

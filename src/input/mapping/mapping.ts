@@ -60,7 +60,7 @@ export interface Place {
   readonly cell?: Ref;
 }
 
-export type DepotReason = "picked" | "marked" | "named" | "no demand" | "first";
+export type DepotReason = "picked" | "marked" | "named" | "noted" | "no demand" | "no distance" | "first";
 
 export interface Depots {
   /** In list order. */
@@ -68,6 +68,10 @@ export interface Depots {
   /** Those that a truck with no Start may start from. */
   readonly starts: readonly number[];
   readonly why: DepotReason;
+  /** The depot is the first place for want of any other, and has an order of its own. */
+  readonly isCustomer: boolean;
+  /** Where trucks are given by their coordinates: the place of each record of the fleet. */
+  readonly ofTrucks?: ReadonlyMap<number, number>;
   /** The place that has no line, with its coordinates as they were typed. */
   readonly given?: { readonly place: number; readonly at: readonly [number, number] };
 }
@@ -89,6 +93,8 @@ export interface Mapping {
   readonly depots: Depots;
   /** Their names. None if there are no demands, and each stop counts as 1. */
   readonly products: readonly string[];
+  /** By place, the trucks that a sheet of compatibility keeps from it. */
+  readonly barred?: ReadonlyMap<number, readonly string[]>;
   /** What the workbook itself says of all trucks. */
   readonly settings: { readonly open?: boolean; readonly reloads?: boolean };
 }

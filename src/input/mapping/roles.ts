@@ -22,6 +22,7 @@ export const ROLE_TITLES = {
   coordinates: "Both coordinates",
   demand: "Demand",
   pickup: "Pickup",
+  unit: "Unit of the demand",
   earliest: "Earliest",
   latest: "Latest",
   window: "Time window",
@@ -60,8 +61,8 @@ export type Role = keyof typeof ROLE_TITLES;
 
 const roles = (names: string): Role[] => names.split(/\s+/) as Role[];
 
-const OF_PLACES = roles(`ignore name id demand pickup latitude longitude x y coordinates earliest latest window service
-  release type needs trucks priority skipCost visit address phone order notes`);
+const OF_PLACES = roles(`ignore name id demand pickup unit latitude longitude x y coordinates earliest latest window
+  service release type needs trucks priority skipCost visit address phone order notes`);
 const OF_LEGS = roles("ignore from to distance time");
 
 /** A table of stops becomes a list of distances once it is given From and To. */
@@ -113,6 +114,8 @@ const MOMENTS: readonly Unit[] = [...DURATIONS, "h.mm", "hhmm"];
 
 /** The units that a role may have. Without one, times are minutes and other figures are used as they stand. */
 export const UNITS: Partial<Record<Role, readonly Unit[]>> = {
+  x: LENGTHS,
+  y: LENGTHS,
   latitude: ["microdegrees"],
   longitude: ["microdegrees"],
   coordinates: ["lat-lon", "lon-lat", "x-y"],

@@ -40,13 +40,18 @@ export function readOwnPlan(grid: Grid, { problem, sources }: Input): OwnPlan {
 
   const violations: Violation[] = [];
   const days = lines.flatMap(({ truck, truckType = "", stops }): WrittenDay[] => {
-    const calls = stops.flatMap(({ mention, row, column, part }) => {
+    const calls = stops.flatMap(({ mention, row, column, part, otherTruck }) => {
       const place: Place = typeof mention === "number" ? places[mention] : { name: mention.unknown, stops: [] };
+      const where = (): string => whereIs(areaOfCell({ grid, row, column }));
+      if (otherTruck !== undefined) {
+        const message = `${quoted(place.name)} (${where()}) names ${otherTruck}, but its trip is driven by ${truck}. To move it, change its Trip.`;
+        violations.push({ rule: "wrong truck", message });
+      }
       const load = place.stops.find((stop) => problem.stops[stop].part?.number === part);
       if (part && load !== undefined) return [{ ...place, stops: [load] }];
       if (place.depot !== undefined || place.stops.length > 0) return [place];
       const fault = typeof mention === "number" ? "has no order" : "is not one of the places";
-      const message = `${quoted(place.name)} (${whereIs(areaOfCell({ grid, row, column }))}) ${fault}.`;
+      const message = `${quoted(place.name)} (${where()}) ${fault}.`;
       violations.push({ rule: "unknown stop", message });
       return [];
     });

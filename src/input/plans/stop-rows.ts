@@ -140,7 +140,8 @@ function inOrder<Item>(items: Item[], rankOf: (item: Item) => number): Item[] {
 
 /**
  * Our trips are numbered through the plan, so a row's Trip alone says where it goes: whoever changes it leaves the
- * Truck beside it as it was. A row that was moved takes its Sequence from the row that had it.
+ * Truck beside it as it was. A row that was moved takes its Sequence from the row that had it. One that stands where
+ * it stood, but names another truck, had only its Truck changed.
  */
 function editedTrips(rows: readonly Row[], isDepot: (place: number) => boolean): RouteLine[] {
   const atDepot = ({ mention }: Row): boolean => typeof mention === "number" && isDepot(mention);
@@ -158,7 +159,18 @@ function editedTrips(rows: readonly Row[], isDepot: (place: number) => boolean):
     const stops = [...trip].sort((a, b) => rankOf(a) - rankOf(b) || stayed(a) - stayed(b) || b.row - a.row);
     // The rows of a new trip still name the truck that they left.
     const left = !anchors[at] && anchored.has(anchor.truck);
-    return { truck: left ? "" : anchor.truck, truckType: left ? "" : anchor.truckType, stops };
+    const isInPlace = (row: Row): boolean =>
+      row.under === row.trip &&
+      trip.filter(({ sequence }) => sequence === row.sequence).length === 1 &&
+      numberOf(row.sequence) === (lastBefore(row) || 0) + 1;
+    // Where only the Start row differs, the whole trip was given to another truck.
+    const isKept = anchors[at] && trip.some((row) => row !== anchor && row.truck === anchor.truck);
+    const strays = isKept ? trip.filter((row) => keyOf(row.truck) !== keyOf(anchor.truck) && isInPlace(row)) : [];
+    return {
+      truck: left ? "" : anchor.truck,
+      truckType: left ? "" : anchor.truckType,
+      stops: stops.map((row) => (strays.includes(row) ? { ...row, otherTruck: String(row.truck) } : row)),
+    };
   });
   return inOrder(lines, ({ stops }) => numberOf(stops[0].trip));
 }

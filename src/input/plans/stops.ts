@@ -11,6 +11,8 @@ export interface WrittenStop {
   readonly column: number;
   /** Which load of a split order, counted from 1, where the table says. */
   readonly part?: number;
+  /** A truck that its own row names, and that does not drive its trip. */
+  readonly otherTruck?: string;
 }
 
 /** One route as the user wrote it. */

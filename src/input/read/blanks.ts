@@ -99,3 +99,31 @@ export function* closeHugeLegs({ size, values }: Matrix, greatest: number): Step
   });
   return first;
 }
+
+/** A list that joins each place to two others or more, but lacks over a fifth of all pairs, lists the roads that there are. */
+export function isNetwork({ size }: Matrix, isListed: (from: number, to: number) => boolean): boolean {
+  let joins = 0;
+  for (let from = 0; from < size; from++) {
+    let own = 0;
+    for (let to = 0; to < size; to++) if (to !== from && (isListed(from, to) || isListed(to, from))) own++;
+    if (own < 2) return false;
+    joins += own;
+  }
+  return joins < 0.8 * size * (size - 1);
+}
+
+/** Gives how many legs it closed. */
+export function* closeUnlisted(
+  { size, values }: Matrix,
+  isUnlisted: (from: number, to: number) => boolean,
+): Steps<number> {
+  let count = 0;
+  yield* someRow(size, 4 * size, (from) => {
+    for (let to = 0; to < size; to++) {
+      if (to === from || !isUnlisted(from, to)) continue;
+      values[from * size + to] = CLOSED;
+      count++;
+    }
+  });
+  return count;
+}

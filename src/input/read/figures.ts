@@ -1,8 +1,8 @@
 import { tidy } from "../../model/numbers";
 import { cellAt, type Ref } from "../cells/grid";
 import { numeralsIn } from "../cells/numerals";
-import { parseMoney, parseQuantity } from "../cells/quantities";
-import { packedMinutes, parseDuration, parseMoment, pointedMinutes } from "../cells/times";
+import { conversion, parseDuration, parseLength, parseMoney, parseQuantity } from "../cells/quantities";
+import { packedMinutes, parseMoment, pointedMinutes } from "../cells/times";
 import { MINUTES_PER_DAY, numeralAt, UNSAVED } from "../cells/values";
 import type { Findings } from "../diagnostics/findings";
 import type { Subject } from "../diagnostics/phrases";
@@ -38,6 +38,16 @@ export function amountAt(ref: Ref, { unit, values }: Column, subject: Subject, f
     unit !== "items" || (parseQuantity(values.cells.find(parseQuantity) ?? "") ?? quantity).kind === quantity.kind;
   if (quantity.unit === unit && isAlike) return value;
   findings.fault("mixed-units", { text: String(cellAt(ref)) }, ref);
+  return NaN;
+}
+
+/** The same, where a leg may be typed with a unit of length, or as a duration. */
+export function lengthAt(ref: Ref, { unit }: Column, subject: Subject, findings: Findings): number {
+  const [text, length] = [String(cellAt(ref)), parseLength(cellAt(ref))];
+  if (!length) return (unit ? undefined : parseDuration(text)) ?? numberAt(ref, subject, findings);
+  const value = numeralAt(ref.grid, length.numeral)?.value;
+  if (value !== undefined && unit) return tidy(value * conversion(length.unit, unit));
+  findings.fault("unreadable", { ...subject, text }, ref);
   return NaN;
 }
 
@@ -101,16 +111,4 @@ export function timeAt(ref: Ref, unit: Unit | undefined, subject: Subject, findi
   // Rounded to the millisecond, as Excel keeps times: 8:30 is not a whole number of binary days.
   const minutes = scale > 1 ? Math.round(value * scale * 60_000) / 60_000 : value * scale;
   return { minutes, clock: scale > 1, source: sourceAt(ref, scale) };
-}
-
-const SIZES: readonly Partial<Record<Unit, number>>[] = [
-  { kg: 1, t: 1000, lb: 0.45359237 },
-  { l: 1, m3: 1000 },
-  { m: 1, km: 1000, mi: 1609.344 },
-];
-
-/** How many of one unit make another; 1 unless both are known and measure the same thing. */
-export function conversion(from: Unit | undefined, to: Unit | undefined): number {
-  const sizes = from && to && SIZES.find((each) => each[from] && each[to]);
-  return sizes ? sizes[from]! / sizes[to]! : 1;
 }

@@ -4,6 +4,7 @@ import type { VehicleType } from "../../model/problem";
 import { headOf, refIn } from "../cells/frame";
 import { cellAt } from "../cells/grid";
 import { entriesOf, keyOf } from "../cells/marks";
+import { conversion } from "../cells/quantities";
 import type { Findings } from "../diagnostics/findings";
 import { cite } from "../diagnostics/phrases";
 import { readNames } from "../mapping/directory";
@@ -11,7 +12,7 @@ import { isUnlimited, yesOrNo } from "../headings/values";
 import { columnOf, columnsOf, type Table } from "../mapping/mapping";
 import { UNIT_TITLES, type Role, type Unit } from "../mapping/roles";
 import { sourceAt, type VehicleTypeSources } from "../sources";
-import { amountAt, conversion, numberAt, timeAt } from "./figures";
+import { amountAt, numberAt, timeAt } from "./figures";
 import { Lines, type Entry } from "./lines";
 
 /** A vehicle type, with what its line says. */

@@ -52,6 +52,8 @@ export function readDay(owners: Record<"depots" | "stops" | "trucks", readonly O
   if (empty.length > 0) findings.note("empty-window", { names: empty.map(({ name }) => name) });
 
   countFromFirstDay(all, bounds);
+  const afternoons = clock ? settleAfternoons(all, bounds) : [];
+  if (afternoons.length > 0) findings.warn("afternoon", { names: afternoons.map(({ name }) => name) });
   const late = clock ? settleMidnight(depots, trucks, stops) : [];
   if (late.length > 0) findings.note("past-midnight", { names: late.map(({ name }) => name) });
   for (const { name, earliest, latest } of all) {
@@ -60,6 +62,15 @@ export function readDay(owners: Record<"depots" | "stops" | "trucks", readonly O
     findings.fault("closes-before-opening", { name, opens, closes }, latest.source.cells[0]);
   }
   return { depots, stops, trucks, timed: bounds.length > 0 || all.some(({ service }) => service), clock };
+}
+
+/** A customer that stands in for the depot does not shut the others out with its own hours. */
+export function withoutBorrowedHours(day: Day): Day {
+  const own = hoursOf(day.depots[0]);
+  const areNarrower = day.stops
+    .map(hoursOf)
+    .some(({ earliest, latest }) => earliest < own.earliest || latest > own.latest);
+  return areNarrower ? { ...day, depots: [{ name: day.depots[0].name }] } : day;
 }
 
 export function hoursOf({ earliest, latest }: Times): Hours {
@@ -108,6 +119,25 @@ function countFromFirstDay(all: readonly Times[], bounds: readonly Time[]): void
     for (const bound of BOUNDS)
       if (times[bound] && times[bound].minutes >= start) times[bound] = shifted(times[bound], -start);
   }
+}
+
+const NOON = MINUTES_PER_DAY / 2;
+
+/** On a clock of twelve hours, places are taken to close, or open, no later than this in the afternoon. */
+const LATEST_AFTERNOON = 7 * 60;
+
+/** Open 9, Close 5. Where no time is past 12:59 and some place closes before it opens, small hours are the afternoon's. */
+function settleAfternoons(all: readonly Times[], bounds: readonly Time[]): Times[] {
+  const isSmall = (time: Time | undefined): time is Time =>
+    !!time && time.minutes >= 60 && time.minutes <= LATEST_AFTERNOON;
+  const early = all.filter(({ latest }) => isSmall(latest));
+  const wraps = ({ earliest, latest }: Times): boolean => !!earliest && earliest.minutes > latest!.minutes;
+  if (!early.some(wraps) || bounds.some(({ minutes }) => minutes >= NOON + 60)) return [];
+  for (const times of early) {
+    if (!wraps(times) && isSmall(times.earliest)) times.earliest = shifted(times.earliest, NOON);
+    times.latest = shifted(times.latest!, NOON);
+  }
+  return early;
 }
 
 /** Moves to the next morning each time that can only be meant so. Gives those that it moved. */

@@ -4,8 +4,16 @@ import { isEmpty, isNoRoad } from "../cells/marks";
 import type { Findings } from "../diagnostics/findings";
 import type { Column, LegTable } from "../mapping/mapping";
 import { someRow, type Steps } from "../../model/steps";
-import { clearFalseZeros, clearUnusedHalf, closeHugeLegs, findLopsidedPair, MISSING } from "./blanks";
-import { LARGEST, numberAt, timeAt } from "./figures";
+import {
+  clearFalseZeros,
+  clearUnusedHalf,
+  closeHugeLegs,
+  closeUnlisted,
+  findLopsidedPair,
+  isNetwork,
+  MISSING,
+} from "./blanks";
+import { LARGEST, lengthAt, timeAt } from "./figures";
 
 export interface Legs {
   readonly matrix: Matrix;
@@ -58,9 +66,10 @@ function cellOfLeg({ grid, rowOf, columnOf }: LegTable, from: number, to: number
 }
 
 function* readValues(
-  { table, figures: { role, unit }, places }: LegReading,
+  { table, figures, places }: LegReading,
   findings: Findings,
 ): Steps<{ matrix: Matrix; greatest: number; hasBlank: boolean; hasClosed: boolean }> {
+  const { role, unit } = figures;
   const { grid, names, shape, rowOf, columnOf } = table;
   const found = { matrix: createMatrix(places.length), greatest: 0, hasBlank: false, hasClosed: false };
   const { size, values } = found.matrix;
@@ -72,7 +81,8 @@ function* readValues(
     found.hasClosed ||= mark === CLOSED;
     if (mark) return mark;
     const [ref, subject] = [cellOfLeg(table, from, to), { role, of: names[from], to: names[to] }];
-    const value = role === "distance" ? numberAt(ref, subject, findings) : timeAt(ref, unit, subject, findings).minutes;
+    const value =
+      role === "distance" ? lengthAt(ref, figures, subject, findings) : timeAt(ref, unit, subject, findings).minutes;
     return Number.isNaN(value) ? FAULTY : value;
   };
   const columns = places.map((place) => columnOf(0, place));
@@ -121,6 +131,14 @@ function* fillBlanks(
   const nameOf = (place: number): string => table.names[places[place]];
   const lopsided = half ? undefined : (yield* findLopsidedPair(matrix))?.map(nameOf);
   const mirrored = new Uint8Array(size * size);
+  if (table.shape === "list" && isNetwork(matrix, (from, to) => table.rowOf(places[from], places[to]) >= 0)) {
+    const isUnlisted = (from: number, to: number): boolean => table.rowOf(places[from], places[to]) < 0;
+    const count = yield* closeUnlisted(
+      matrix,
+      (from, to) => isUnlisted(from, to) && (!!lopsided || isUnlisted(to, from)),
+    );
+    findings.warn("pairs-unlisted", { role, count });
+  }
   let count = 0;
   yield* someRow(size, 2 * size, (from) => {
     for (let to = 0; to < size; to++) {

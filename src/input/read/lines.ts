@@ -1,7 +1,7 @@
 import { refIn } from "../cells/frame";
 import { cellAt, type Ref } from "../cells/grid";
 import { isEmpty } from "../cells/marks";
-import { columnsOf, type Column, type Table } from "../mapping/mapping";
+import { columnOf, columnsOf, type Column, type Table } from "../mapping/mapping";
 import type { Role } from "../mapping/roles";
 
 export interface Entry {
@@ -45,6 +45,13 @@ export class Lines {
   cellsIn(column: Column): Ref[] {
     const part = this.parts.find(({ table }) => table.columns.includes(column));
     return part ? part.records.map((record) => refIn(part.table, column.line, record)) : [];
+  }
+
+  /** The cells with a role that stand on the same lines. */
+  beside(column: Column, role: Role): Ref[] {
+    const part = this.parts.find(({ table }) => table.columns.includes(column));
+    const other = part && columnOf(part.table, role);
+    return other ? this.cellsIn(other) : [];
   }
 
   /** Those that are filled. */

@@ -70,7 +70,11 @@ export function* readDistances(
   if (!request.rounded && known.every(({ x, y }) => Number.isFinite(x + y))) doubtSpots(known, names, depots, findings);
   yield;
   const sourceOf: Sources["distance"] = (from, to) => ({ geometry, from: known[from].sources, to: known[to].sources });
-  return { locations, matrix: yield* measure(known, geometry), unit: known[0].onGlobe ? "km" : undefined, sourceOf };
+  const [x, y] = (["x", "y"] as const).map(
+    (axis) => mapping.tables.map((each) => columnOf(each, axis)).find(Boolean)?.unit,
+  );
+  const unit = known[0].onGlobe ? "km" : x === y ? x : undefined;
+  return { locations, matrix: yield* measure(known, geometry), unit, sourceOf };
 }
 
 function locationsAt(names: readonly string[], spots: readonly (Spot | undefined)[]): Location[] {

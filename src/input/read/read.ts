@@ -4,20 +4,22 @@ import { NO_RULES, type Problem, type Timing } from "../../model/problem";
 import { areaOf, cellIn } from "../cells/frame";
 import { cellAt, type Ref } from "../cells/grid";
 import { peek } from "../cells/values";
+import { conversion } from "../cells/quantities";
 import type { Findings } from "../diagnostics/findings";
+import { cite, type Cited } from "../diagnostics/phrases";
 import { depotLikeness } from "../headings/values";
 import { columnOf, columnsOf, type Mapping, type Table } from "../mapping/mapping";
 import { DEFAULT_SPEED, type Request } from "../request";
 import { TABLE_TITLES, UNIT_TITLES, type Unit } from "../mapping/roles";
 import type { Sources } from "../sources";
 import { someRow, type Steps } from "../../model/steps";
-import { amountAt, conversion, numberAt } from "./figures";
+import { amountAt, numberAt } from "./figures";
 import type { FleetLine } from "./fleet";
-import { hoursOf, readDay, type Day } from "./hours";
+import { hoursOf, readDay, withoutBorrowedHours, type Day } from "./hours";
 import { readDistances, readTravelTimes } from "./locations";
 import { doubtRepeatedDepot } from "./repeated-depot";
 import { StopReader } from "./stops";
-import { readTrucks, restrictTrucks, tourTruck } from "./trucks";
+import { barTrucks, readTrucks, restrictTrucks, tourTruck } from "./trucks";
 import { listVisits, type Visits } from "./visits";
 
 export interface Read {
@@ -32,9 +34,14 @@ export function* read(mapping: Mapping, request: Request, findings: Findings): S
   const distances = yield* readDistances(mapping, visits, request, findings);
   const loadUnits = new StopReader(mapping, findings).demands.map((column) => column?.unit);
   const trucks = readTrucks(mapping, request, { loadUnits, distanceUnit: distances.unit }, findings);
-  const { fleet: listed, allowed } = restrictTrucks(trucks, visits.stops, truckNamesIn(mapping.fleet), findings);
+  const restricted = restrictTrucks(trucks, visits.stops, truckNamesIn(mapping.fleet), findings);
+  const { fleet: listed, allowed } = barTrucks(restricted, visits.stops, mapping.barred);
   yield;
-  const day = readDay({ ...visits, trucks: listed.map(({ type, lines }) => ({ name: type.name, lines })) }, findings);
+  const written = readDay(
+    { ...visits, trucks: listed.map(({ type, lines }) => ({ name: type.name, lines })) },
+    findings,
+  );
+  const day = mapping.depots.isCustomer ? withoutBorrowedHours(written) : written;
   const fleet = listed.map((line, at) => withShift(line, day, at));
   yield;
 
@@ -55,7 +62,8 @@ export function* read(mapping: Mapping, request: Request, findings: Findings): S
   );
   const totals = mapping.products.map((_, product) => sum(stops.map(({ stop }) => stop.demand[product] || 0)));
   reportDepots(mapping, visits, reader, totals, findings);
-  if (mapping.products.length === 0 && fleet.length > 0) findings.warn("no-demands", {});
+  if (mapping.products.length === 0 && fleet.length > 0)
+    findings.warn("no-demands", { offers: unusedFigures(mapping) });
   if (mapping.products.length === 0 && fleet.length === 0) {
     fleet.push(tourTruck(mapping, request, stops.length, day.timed));
     findings.note("plain-tour", {});
@@ -114,6 +122,15 @@ export function* read(mapping: Mapping, request: Request, findings: Findings): S
   return { problem, sources };
 }
 
+/** What could be offered as the demands. */
+function unusedFigures({ tables }: Mapping): Cited[] {
+  return tables.flatMap((table) =>
+    columnsOf(table, "ignore", "earliest", "latest", "service", "priority")
+      .filter(({ choice, values }) => !choice && values.holds === "number" && !values.countsUp)
+      .map((column) => cite(table, column)),
+  );
+}
+
 /** Those with a count of 0 too, which a stop may still name. */
 function truckNamesIn(fleet: Table | undefined): string[] {
   return fleet
@@ -158,7 +175,7 @@ function reportDepots(
       );
     });
     if (load.every((amount) => !amount)) continue;
-    const isSurelyDepot = depotLikeness(visit.name) === 2 && names.length === 1;
+    const isSurelyDepot = (depotLikeness(visit.name) === 2 || depots.why === "noted") && names.length === 1;
     if (isSurelyDepot) findings.note("depot-demand", { load });
     else findings.warn("customer-as-depot", { name: visit.name, load, placeable: !distances }, cells.flat()[0]);
   }

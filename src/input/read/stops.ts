@@ -2,12 +2,13 @@ import { sum, tidy } from "../../model/numbers";
 import type { Stop } from "../../model/problem";
 import { cellAt, type Ref } from "../cells/grid";
 import { isEmpty, keyOf } from "../cells/marks";
+import { conversion, loadUnitOf } from "../cells/quantities";
 import type { Findings } from "../diagnostics/findings";
 import { priorityOf } from "../headings/values";
 import { visitOf } from "../headings/visits";
 import { columnsOf, type Column, type Mapping } from "../mapping/mapping";
 import type { CarriedColumn, PlaceSources, Source, StopSources } from "../sources";
-import { amountAt, conversion, numberAt } from "./figures";
+import { amountAt, numberAt } from "./figures";
 import { skillsIn } from "./fleet";
 import { hoursOf, type Times } from "./hours";
 import type { Visit } from "./visits";
@@ -108,11 +109,17 @@ export class StopReader {
   private total({ name, lines }: Visit, column: Column | undefined, scale = 1): Amount {
     if (!column) return { value: 0 };
     const cells = lines.cellsIn(column);
-    const amounts = cells.map((ref) =>
-      isEmpty(cellAt(ref)) ? 0 : amountAt(ref, column, { role: column.role, of: name }, this.findings),
+    const units = column.role === "demand" ? lines.beside(column, "unit") : [];
+    const sizes = units.map((ref) => conversion(loadUnitOf(cellAt(ref))?.unit, column.unit));
+    const amounts = cells.map((ref, at) =>
+      isEmpty(cellAt(ref))
+        ? 0
+        : amountAt(ref, column, { role: column.role, of: name }, this.findings) * (sizes[at] ?? 1),
     );
-    const value = amounts.length === 1 && scale === 1 ? amounts[0] : tidy(sum(amounts) * scale);
-    return cells.length === 0 ? { value } : { value, source: { cells, conversion: { scale, offset: 0 } } };
+    const isConverted = sizes.some((size) => size !== 1);
+    const value = amounts.length === 1 && scale === 1 && !isConverted ? amounts[0] : tidy(sum(amounts) * scale);
+    if (cells.length === 0) return { value };
+    return { value, source: isConverted ? { cells } : { cells, conversion: { scale, offset: 0 } } };
   }
 
   private skipCostOf(visit: Visit): Amount | undefined {

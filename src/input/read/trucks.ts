@@ -35,7 +35,12 @@ export function readTrucks(
   };
   return readFleetTable(table, { ...units, defaults, oneTruckPerLine }, findings).map((line) => {
     const last = line.lines.first("end");
-    const [start, end] = [depotAt(startOf(table, line.lines.parts[0].records[0])), depotAt(last)];
+    const [record] = line.lines.parts[0].records;
+    const placed = depots.ofTrucks?.get(record);
+    const [start, end] = [
+      placed === undefined ? depotAt(startOf(table, record)) : depots.places.indexOf(placed),
+      depotAt(last),
+    ];
     const starts = start === undefined ? line.type.starts : [start];
     const isOpen = settings.open || (last && end === undefined && isAnywhere(cellAt(last.ref)));
     const isHome = last && (end === undefined || (starts.length === 1 && starts[0] === end));
@@ -100,6 +105,22 @@ export function restrictTrucks(
       : range(0, present.length).filter((type) => keys[type].some((key) => wanted.has(key)));
   });
   return { fleet: present, allowed };
+}
+
+/** Keeps from each stop the trucks that a sheet of compatibility bars. */
+export function barTrucks(
+  { fleet, allowed }: Restricted,
+  stops: readonly Visit[],
+  barred: Mapping["barred"],
+): Restricted {
+  if (!barred) return { fleet, allowed };
+  const all = range(0, fleet.length);
+  const narrowed = stops.map(({ place }, at) => {
+    const keys = barred.get(place)?.map(keyOf);
+    const isBarred = (type: number): boolean => fleet[type].aliases.some((alias) => keys!.includes(keyOf(alias)));
+    return keys ? (allowed[at] ?? all).filter((type) => !isBarred(type)) : allowed[at];
+  });
+  return { fleet, allowed: narrowed };
 }
 
 function singleOut(fleet: FleetLine[], name: string): boolean {

@@ -67,7 +67,7 @@ function numberIn(ref: Ref): Reckoning | undefined {
   if (typeof cell === "number") return { formula: [block], value: cell };
   if (cell === "") return { formula: f`N(${block})`, value: 0 };
   const numeral = numeralAt(ref.grid, cell);
-  if (!numeral || /[−\u00a0]/.test(cell.replaceAll(numeral.separator || " ", ""))) return undefined;
+  if (!numeral || /[−\u00a0０-９]/.test(cell.replaceAll(numeral.separator || " ", ""))) return undefined;
   const separator = numeral.separator || (numeral.decimalMark === "." ? "," : ".");
   return {
     formula: f`NUMBERVALUE(${block},${literal(numeral.decimalMark)},${literal(separator)})`,

@@ -125,6 +125,14 @@ describe("edits to a Routes sheet", () => {
     expect(edited(from, to)).toEqual(days);
   });
 
+  test("changing only the Truck of a stop says that its Trip is what moves it", () => {
+    expect(edited("1,Van 1,2,B", "1,Van 2,2,B")).toEqual([
+      "Van 1: A-B-C",
+      "Van 2: D-E",
+      '"B" (D8 of mine.csv) names Van 2, but its trip is driven by Van 1. To move it, change its Trip.',
+    ]);
+  });
+
   test("the first release's sheet, headed Order, is read the same way", () => {
     const rows = "1,Van,1,A|2,Van,4,B|1,Van,3,Depot|2,Lorry,1,C|2,Lorry,2,Depot";
     const mixed = inputOf({

@@ -10,6 +10,7 @@ import type { Role, Unit } from "../../mapping/roles";
 /** Fills in, from the values alone, what the headings of a table of places have left open. */
 export function guessFromValues(columns: readonly Column[]): void {
   guessWindow(columns);
+  guessService(columns);
   if (!coordinatesOf({ columns })) guessDegrees(columns);
   const both = columnOf({ columns }, "coordinates");
   if (both) both.unit ??= orderOfPair(both);
@@ -43,12 +44,19 @@ function guessWindow(columns: readonly Column[]): void {
     const lone = has(partner) ? undefined : columnOf({ columns }, role);
     const isWeak = lone && matchHeading(lone.heading, "stops").at(0)?.strength === "weak";
     if (isWeak && !lone.choice && lone.values.holds !== "clock")
-      Object.assign(lone, { role: "ignore", resembles: role });
+      Object.assign(lone, { role: "ignore", resembles: lone.heading.length > 1 ? role : undefined });
   }
   const clocks = columns.filter(({ resembles, values }) => resembles === "time" && values.holds === "clock");
   const areArrivals = clocks.some(({ heading }) => matchHeading(heading, "stops").at(0)?.role === "arrival");
   if (has("earliest") || has("latest") || has("window") || clocks.length < 2 || areArrivals) return;
   if (clocks[1].line === clocks[0].line + 1) assign(clocks, ["earliest", "latest"]);
+}
+
+/** Beside a window, a Duration or an ST is the time at the stop. */
+function guessService(columns: readonly Column[]): void {
+  const has = (role: Role): boolean => columnOf({ columns }, role) !== undefined;
+  const likely = columns.filter(({ resembles }) => resembles === "service");
+  if (likely.length === 1 && !has("service") && (has("latest") || has("window"))) assign(likely, ["service"]);
 }
 
 function guessDegrees(columns: readonly Column[]): void {

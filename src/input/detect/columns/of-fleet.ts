@@ -4,6 +4,8 @@ import { isUnlimited } from "../../headings/values";
 import type { Column } from "../../mapping/mapping";
 import { type Recognised, type Verdict, firstVerdict, holds, holdsWindows, isFlag } from "./verdicts";
 
+const AXES = ["latitude", "longitude", "x", "y", "coordinates"] as const;
+
 export function recogniseFleetColumn({ heading, values }: Column): Recognised {
   const candidates = matchHeading(heading, "fleet");
   const numeric = holds(values, "number") || values.cells.every(isUnlimited);
@@ -47,8 +49,9 @@ export function recogniseFleetColumn({ heading, values }: Column): Recognised {
       }
     }
   });
-  const position = matchHeading(heading, "stops").find(({ role }) => role === "latitude" || role === "x");
-  if (position && position.strength !== "weak") return { role: "ignore", resembles: "coordinates" };
+  const axis = matchHeading(heading, "stops").find(({ role }) => AXES.some((each) => each === role));
+  if (axis && axis.strength !== "weak" && holds(values, "number", "pair"))
+    return { role: "ignore", resembles: "coordinates" };
   const isFigure = holds(values, "number", "money") && !values.countsUp;
   return (
     found ?? { role: "ignore", resembles: isFigure ? "figure" : holds(values, "clock", "window") ? "time" : undefined }

@@ -1,7 +1,8 @@
 import { contentOf, holdsDates, type Profile } from "../../cells/profile";
-import { matchHeading, productOf } from "../../headings/match";
+import { loadUnitOf } from "../../cells/quantities";
+import { matchHeading, productOf, unitOf } from "../../headings/match";
 import type { Candidate, Roles } from "../../headings/roles";
-import { depotLikeness, priorityOf, yesOrNo } from "../../headings/values";
+import { depotLikeness, isCondition, priorityOf, yesOrNo } from "../../headings/values";
 import type { Column } from "../../mapping/mapping";
 import type { Role } from "../../mapping/roles";
 import { visitOf } from "../../headings/visits";
@@ -25,6 +26,11 @@ function hasWindows({ cells }: Profile): boolean {
   return cells.filter((cell) => contentOf(cell) === "window").length >= Math.max(1, cells.length / 4);
 }
 
+/** It says on each line what the quantity counts. */
+function holdsUnits({ heading, values: { holds, cells } }: Column): boolean {
+  return holds === "text" && unitOf(heading) === "items" && cells.every(loadUnitOf);
+}
+
 /** A few of its cells say "Depot"; or it is headed so, and a few say yes. */
 function marksDepots({ heading, values: { cells } }: Column): boolean {
   const isFlag = depotLikeness(heading) > 0 && cells.every((cell) => yesOrNo(cell) !== undefined);
@@ -43,9 +49,12 @@ export function recognisePlaceColumn(column: Column): Recognised {
   )
     return { role: "visit" };
   if (holdsItalianPostcodes(column)) return { role: "address" };
+  if (holdsUnits(column)) return { role: "unit" };
   const candidates = matchHeading(heading, "stops");
   const found = firstVerdict(candidates, (candidate) => judgePlaceColumn(column, candidate, candidates));
   if (found) return found;
+  if (holds(values, "text") && values.distinct <= 8 && values.cells.some(isCondition))
+    return { role: "ignore", resembles: "needs" };
   if (holds(values, "text") && values.distinct > 1 && values.cells.every(isFlag))
     return { role: "ignore", resembles: "visit" };
   return {
@@ -126,9 +135,16 @@ function judgePlaceColumn(
     case "trucks":
       // In Dutch, "Van" is "From".
       return sure && !holds(values, "clock") ? role : undefined;
+    case "rule": {
+      // Numbers under Frozen, or under Temperature-controlled pallets, are loads.
+      const isLoad = numeric && !values.cells.every(isFlag) && (!sure || all.some((other) => other.role === "demand"));
+      return isLoad
+        ? undefined
+        : { resembles: values.cells.every((cell) => yesOrNo(cell) === false) ? undefined : "needs" };
+    }
     case "priority":
       return unless(
-        values.cells.every((cell) => priorityOf(cell)) || values.numbers.length === values.cells.length,
+        values.cells.every((cell) => priorityOf(cell) !== undefined) || values.numbers.length === values.cells.length,
         role,
       );
     case "skipCost":

@@ -1,10 +1,11 @@
 import { cellIn, letterOf, type Frame } from "../../cells/frame";
 import { isLabel, isValue, keyOf } from "../../cells/marks";
 import { profileOf } from "../../cells/profile";
-import { sharedUnit } from "../../cells/quantities";
+import { lengthUnitOf, sharedUnit } from "../../cells/quantities";
 import type { ColumnChoice } from "../../mapping/choices";
 import { matchHeading, unitOf } from "../../headings/match";
 import type { Strength } from "../../headings/roles";
+import { isUnitWord } from "../../headings/values";
 import { columnsOf, type Column } from "../../mapping/mapping";
 import { REPEATABLE, ROLES, UNITS, type Role, type TableKind } from "../../mapping/roles";
 import { solverRolesOf } from "../solver-workbook";
@@ -30,7 +31,10 @@ export function proposeColumns(frame: Frame, kind: TableKind, choices: readonly 
   keepOneOfEach(columns, strengths);
   if (kind !== "fleet" && !ofLegs) guessFromValues(columns);
   for (const column of columns) {
-    const unit = unitOf(column.heading) ?? sharedUnit(column.values.cells);
+    const { heading, line, values } = column;
+    const below = frame.records[0] > frame.header + 1 ? cellIn(frame, line, frame.header + 1) : "";
+    const typed = column.role === "distance" ? lengthUnitOf(values.cells) : sharedUnit(values.cells);
+    const unit = (isUnitWord(below) ? unitOf(`(${below})`) : undefined) ?? unitOf(heading) ?? typed;
     if (unit && UNITS[column.role]?.includes(unit)) column.unit ??= unit;
   }
   return columns;
@@ -71,7 +75,7 @@ function keepOneOfEach(columns: readonly Column[], strengths: ReadonlyMap<Column
   const doubt = (column: Column): number =>
     column.choice
       ? -1 - Number(column.choice.table === undefined)
-      : ["exact", "partial", "weak", undefined].indexOf(strengths.get(column)) + (isUseless(column) ? 5 : 0);
+      : ["exact", "partial", "weak", undefined].indexOf(strengths.get(column)) + uselessness(column);
   const kept = new Set<Role>();
   for (const column of [...columns].sort((a, b) => doubt(a) - doubt(b))) {
     const { role } = column;
@@ -89,9 +93,10 @@ function keepOneOfEach(columns: readonly Column[], strengths: ReadonlyMap<Column
   for (const column of columnsOf({ columns }, ...others)) if (!column.choice) drop(column);
 }
 
-/** It says the same of every record, or as a name it does not tell them apart. */
-function isUseless({ role, values: { cells, distinct } }: Column): boolean {
-  return role === "name" || role === "id" ? distinct < cells.length || distinct === 0 : distinct < 2;
+/** Above any doubt about a heading, if it says the same of every record, or as a name does not tell them apart. */
+function uselessness({ role, values: { cells, distinct } }: Column): number {
+  if (role !== "name" && role !== "id") return distinct < 2 ? 5 : 0;
+  return distinct > 0 && distinct === cells.length ? 0 : 15 - (10 * distinct) / Math.max(1, cells.length);
 }
 
 /** Leaves a column unused. Saying what it resembles raises a warning. */

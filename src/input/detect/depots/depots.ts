@@ -1,11 +1,12 @@
 import { range } from "../../../model/numbers";
 import { cellIn, refIn } from "../../cells/frame";
 import { isEmpty, keyOf } from "../../cells/marks";
-import { peek } from "../../cells/values";
+import { peek, peekIn } from "../../cells/values";
 import type { Directory } from "../../mapping/directory";
 import { depotLikeness, yesOrNo } from "../../headings/values";
 import { visitOf } from "../../headings/visits";
 import { columnsOf, type DepotReason, type Depots, type PlaceTable, type Table } from "../../mapping/mapping";
+import { fieldOf } from "../columns/fields";
 import type { Search } from "../search";
 
 /** By name alone: the place that is called the depot, else the only one that mentions it, else the first. */
@@ -56,13 +57,19 @@ export interface DepotEvidence {
   readonly tables: readonly PlaceTable[];
   readonly fleet?: Table;
   readonly given?: Depots["given"];
+  /** The place that a cell beside the tables calls the depot. */
+  readonly noted?: number;
+  readonly ofTrucks?: Depots["ofTrucks"];
 }
 
 /**
  * The place that the user picks; those marked as depots; those where trucks start and end. Failing those, the places
- * named as depots; else the only one with no demand; else the first.
+ * named as depots; else as `guessDepot` says.
  */
-export function chooseDepots({ directory, tables, fleet, given }: DepotEvidence, search: Search): Depots {
+export function chooseDepots(
+  { directory, tables, fleet, given, noted, ofTrucks }: DepotEvidence,
+  search: Search,
+): Depots {
   const { depot } = search.request;
   const picked = depot === undefined ? (given ? [given.place] : []) : pickedDepots(depot, directory, search);
   const marked = markedDepots(tables);
@@ -83,10 +90,10 @@ export function chooseDepots({ directory, tables, fleet, given }: DepotEvidence,
   let [homes, why]: [readonly number[], DepotReason] =
     picked.length > 0 ? [picked, "picked"] : [[...known, ...beside], known.length > 0 ? "marked" : "named"];
   if (homes.length === 0) {
-    const spare = idle.filter((place) => !ends.includes(place));
-    [homes, why] = hasDemands && spare.length === 1 ? [spare, "no demand"] : [[0], "first"];
-    const [name, first] = namesOf([homes[0], 0]);
-    if (homes[0] !== 0) search.findings.warn("depot-guessed", { name, first }, directory.places[homes[0]].cell);
+    const spare = hasDemands ? idle.filter((place) => !ends.includes(place)) : [];
+    const guess =
+      noted === undefined ? guessDepot(spare, directory, tables, search) : ({ place: noted, why: "noted" } as const);
+    [homes, why] = [[guess.place], guess.why];
   } else if (why === "named" && homes.length > 1 && !alike) {
     search.findings.warn("depots-guessed", { names: namesOf(homes) }, directory.places[homes[1]].cell);
   }
@@ -100,7 +107,33 @@ export function chooseDepots({ directory, tables, fleet, given }: DepotEvidence,
       : mentioned.filter((place) => !places.includes(place) && isListed(place));
   if (passed.length > 0)
     search.findings.warn("depot-as-stop", { names: namesOf(passed) }, directory.places[passed[0]].cell);
-  return { places, starts: inOrder(homes), why, given };
+  const isCustomer = why === "first" && places.length === 1 && !idle.includes(0);
+  return { places, starts: inOrder(homes), why, given, isCustomer, ofTrucks };
+}
+
+/** The only place with no demand; else the only one at no distance, in a column of distances; else the first. */
+function guessDepot(
+  idle: readonly number[],
+  { places }: Directory,
+  tables: readonly PlaceTable[],
+  { findings }: Search,
+): { place: number; why: DepotReason } {
+  const origins = tables.flatMap((table) =>
+    columnsOf(table, "ignore")
+      .filter(({ heading }) => fieldOf(heading) === "distance")
+      .flatMap(({ line }) => table.places.filter((_, at) => peekIn(table, line, table.records[at]) === 0)),
+  );
+  const [place, why]: [number, DepotReason] =
+    idle.length === 1
+      ? [idle[0], "no demand"]
+      : origins.length === 1 && origins[0] > 0 && !idle.includes(0)
+        ? [origins[0], "no distance"]
+        : [0, "first"];
+  const { name, cell } = places[place];
+  // A list of pairs has no order of its own.
+  const leadsOrders = name === "0" && tables.at(0)?.places[0] === place;
+  if (place !== 0 && !leadsOrders) findings.warn("depot-guessed", { name, first: places[0].name, why }, cell);
+  return { place, why };
 }
 
 function pickedDepots(text: string, directory: Directory, { findings }: Search): number[] {

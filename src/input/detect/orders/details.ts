@@ -10,11 +10,9 @@ import { bestRank, RANK, slotsOf } from "./ranks";
 import type { Search } from "../search";
 import { listsResults } from "../shapes/coordinates";
 
+const HOURS: readonly Role[] = ["earliest", "latest", "window", "service"];
 const DETAILS: readonly Role[] = [
-  "earliest",
-  "latest",
-  "window",
-  "service",
+  ...HOURS,
   "release",
   "priority",
   "needs",
@@ -28,8 +26,28 @@ const DETAILS: readonly Role[] = [
   "phone",
 ];
 
-/** A table that does not hold the orders is used if it says something new of the places, such as their hours. */
-export function addsDetail(each: Joined, used: readonly Joined[], ordersAreOwn: boolean, search: Search): boolean {
+/** Tables that do not hold the orders are used if they say something new of the places, such as their hours. */
+export function pickDetails(
+  apart: readonly Joined[],
+  used: readonly Joined[],
+  ordersAreOwn: boolean,
+  search: Search,
+): Joined[] {
+  const details: Joined[] = [];
+  for (const each of apart.filter((other) => addsDetail(other, used, ordersAreOwn, search))) {
+    const { source } = each.table;
+    const isNew = addsDetail(each, [...used, ...details], ordersAreOwn, search);
+    const rival = details.find(({ table }) =>
+      columnsOf(each.table, ...HOURS).some(({ role }) => columnOf(table, role)),
+    );
+    if (isNew) details.push(each);
+    else if (rival) search.findings.warn("several-hours", { source: rival.table.source });
+    if (isNew && each.by === "order") search.findings.warn("matched-by-order", { source });
+  }
+  return details;
+}
+
+function addsDetail(each: Joined, used: readonly Joined[], ordersAreOwn: boolean, search: Search): boolean {
   const { table, by, fits } = each;
   const isKnown = ({ role }: Column): boolean => used.some((other) => columnOf(other.table, role));
   const isSame = (other: PlaceTable): boolean =>
@@ -44,7 +62,7 @@ export function addsDetail(each: Joined, used: readonly Joined[], ordersAreOwn: 
   );
   const isAnotherDay =
     bestRank(slotsOf(each), search) < RANK.unheaded && (ordersAreOwn || sheetKindOf(table.source) !== "stops");
-  const isTimes = news.some(({ role }) => ["earliest", "latest", "window", "service"].includes(role));
+  const isTimes = news.some(({ role }) => HOURS.includes(role));
   const isMatched =
     by === "name" ||
     (by === "order" && fits && isTimes && sheetKindOf(table.source) !== "fleet" && table.records.length > 2);

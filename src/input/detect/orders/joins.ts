@@ -1,6 +1,7 @@
 import { range } from "../../../model/numbers";
 import { areaOf, cellIn, refIn, type Frame } from "../../cells/frame";
 import { cellAt, contains, type Cell, type Grid } from "../../cells/grid";
+import { isEmpty } from "../../cells/marks";
 import { isNumeric } from "../../cells/numerals";
 import type { Findings } from "../../diagnostics/findings";
 import type { Directory } from "../../mapping/directory";
@@ -12,9 +13,10 @@ import { tableOf, type Found } from "../shapes/headed";
 import { findKeyedTables, isDetached, type KeySearch } from "../shapes/keyed";
 import { framesBeside, type Alongside } from "../shapes/matrix";
 import type { MatrixLayout } from "../shapes/matrix-layout";
+import { endsOf } from "../shapes/pair-list";
 import { findPositionalTable } from "../shapes/positional";
 
-// The three ways in which a table's records are matched to the places.
+// The ways in which a table's records are matched to the places.
 
 /** `report` raises what is wrong with the match, which counts only if the table holds the orders. */
 export interface Joined extends Found<PlaceTable> {
@@ -64,6 +66,30 @@ export function joinBeside(
       ? []
       : [{ table: { ...table, lines: used, places: frame.places }, by: "row", fits: true, report: () => {} }];
   });
+}
+
+/** A list of pairs may repeat a place's demand on each line that leads to it, or from it. */
+export function joinInList(joining: Joining): Joined[] {
+  const list = joining.base.distances;
+  const isLoad = ({ resembles, heading }: Column): boolean =>
+    resembles === "demand" || joining.choices.some(({ column, role }) => role === "demand" && column === heading);
+  const loads = list?.shape === "list" ? list.columns.filter(isLoad) : [];
+  if (!list || loads.length === 0) return [];
+  for (const { line } of endsOf(list).reverse()) {
+    const firsts = new Map<Cell, number>();
+    const agrees = list.records.every((record) => {
+      if (loads.every((load) => isEmpty(cellIn(list, load.line, record)))) return true;
+      const place = cellIn(list, line, record);
+      const first = firsts.get(place) ?? firsts.set(place, record).get(place)!;
+      return loads.every((load) => cellIn(list, load.line, record) === cellIn(list, load.line, first));
+    });
+    if (!agrees || firsts.size === 0) continue;
+    for (const load of loads) load.resembles = undefined;
+    const { grid, across, header } = list;
+    const lines = [line, ...loads.map((load) => load.line)];
+    return [joinOnKey({ grid, across, header, lines, records: [...firsts.values()] }, line, joining)];
+  }
+  return [];
 }
 
 export function joinByName(grid: Grid, joining: Joining): Joined[] {

@@ -1,11 +1,11 @@
 import { greatest, sum } from "../../../model/numbers";
 import { headOf } from "../../cells/frame";
 import { Grid } from "../../cells/grid";
-import { sharedUnit } from "../../cells/quantities";
+import { conversion, loadUnitOf, sharedUnit } from "../../cells/quantities";
 import { cite, type Cited } from "../../diagnostics/phrases";
 import { productOf } from "../../headings/match";
 import { mentionsTotal } from "../../headings/values";
-import { columnsOf, type Column, type PlaceTable, type Table } from "../../mapping/mapping";
+import { columnOf, columnsOf, type Column, type PlaceTable, type Table } from "../../mapping/mapping";
 import { matchProducts } from "../columns/products";
 import { drop } from "../columns/propose";
 import type { Search } from "../search";
@@ -51,8 +51,11 @@ export function settleLoads(
   )
     findings.stop("demands-blank", { column: cited(chosen[0]) }, headOf(chosen[0].table, chosen[0].column.line));
 
+  // A total of the chosen columns says nothing new, but a Total volume beside a Total weight does.
+  const isSum = ({ heading }: Column): boolean =>
+    mentionsTotal(heading) && !chosen.some(({ column }) => mentionsTotal(column.heading));
   for (const { column } of candidates.filter((slot) => !chosen.includes(slot) && slot.column.role === "demand"))
-    drop(column, mentionsTotal(column.heading) ? undefined : "demand");
+    drop(column, isSum(column) ? undefined : "demand");
   chosen.forEach((slot, product) => {
     const { column } = slot;
     if (column.role === "pickup") findings.note("column-taken", { column: cited(slot), role: "demand" });
@@ -65,6 +68,7 @@ export function settleLoads(
     Object.assign(column, { role: "demand", product, resembles: undefined, basis: isGuess ? "guessed" : column.basis });
     column.unit ??= sharedUnit(column.values.cells);
   });
+  for (const table of tables) settleUnits(table);
   if (fleet) settleCapacities(fleet, capacities, demands, search);
   const products = chosen.map(
     ({ column }, product) => column.heading || (chosen.length > 1 ? `Product ${product + 1}` : "Demand"),
@@ -120,6 +124,19 @@ function matchDemands(
   const inOrder = rest.length > 1 && rest.length === count ? [...rest] : undefined;
   if (inOrder) search.findings.note("capacities-in-order", { columns: inOrder.map(cited) });
   return [...byName.map((slot) => slot ?? rest.shift()), ...rest];
+}
+
+/** A column of units counts if its table has one demand, and they are all of one kind or convert to one. */
+function settleUnits(table: Table): void {
+  const [units, demands] = [columnOf(table, "unit"), columnsOf(table, "demand")];
+  if (!units) return;
+  const named = units.values.cells.flatMap((cell) => loadUnitOf(cell) ?? []);
+  const unit = demands.at(0)?.unit ?? named.at(0)?.unit;
+  const areAlike = named.every((each) =>
+    each.unit === unit ? each.kind === named[0].kind || unit !== "items" : conversion(each.unit, unit) !== 1,
+  );
+  if (demands.length === 1 && (areAlike || units.choice)) demands[0].unit = unit;
+  else if (!units.choice) drop(units, demands.length > 0 ? "unit" : undefined);
 }
 
 /** A capacity that has no demand is not used. */

@@ -6,11 +6,11 @@ import type { Steps } from "../../../model/steps";
 import { drop } from "../columns/propose";
 import { likelyDepot } from "../depots/depots";
 import type { Base } from "../distances";
-import { joinBeside, joinByName, joinByOrder, joinOnKey, type Joined, type Joining } from "./joins";
+import { joinBeside, joinByName, joinByOrder, joinInList, joinOnKey, type Joined, type Joining } from "./joins";
 import { bestRank, RANK, slotsOf } from "./ranks";
 import type { Search } from "../search";
 import { type Picked, pickOrders, ordersIn } from "./pick";
-import { addsDetail } from "./details";
+import { pickDetails } from "./details";
 
 /** With every table that is joined to the places. */
 export interface Orders extends Picked {
@@ -31,7 +31,7 @@ export function* findOrders(base: Base, search: Search): Steps<Orders> {
   );
   const beside = base.layout ? joinBeside(grid, base.layout, near, first) : [];
   const listed: Joined[] = base.list ? [{ table: base.list, by: "row", fits: true, report: () => {} }] : [];
-  const own = [...listed, ...beside, ...near];
+  const own = [...listed, ...beside, ...joinInList(first), ...near];
 
   // A letter that names no table means a column of the places' own, if they have it.
   const isSpent = (choice: unknown): boolean =>
@@ -43,24 +43,19 @@ export function* findOrders(base: Base, search: Search): Steps<Orders> {
   const ownRank = bestRank(own.flatMap(slotsOf), search);
 
   let apart = yield* joinOtherGrids(search, joining, home);
-  if (
-    ownRank > RANK.amount &&
-    apart.every((each) => each.by !== "name" || bestRank(slotsOf(each), search) > RANK.amount)
-  ) {
+  const holdsOrders = (each: Joined): boolean => each.by === "name" && bestRank(slotsOf(each), search) <= RANK.amount;
+  if (ownRank > RANK.amount && !apart.some(holdsOrders)) {
     // The orders may name the places as a list of customers does, and not as the distances do.
     const places = withAliases(joining.directory.places, apart);
-    if (places !== joining.directory.places) {
-      joining = { ...joining, directory: Directory.of(places) };
-      apart = yield* joinOtherGrids(search, joining, home);
-    }
+    const wider = { ...joining, directory: Directory.of(places) };
+    const again = places === joining.directory.places ? [] : yield* joinOtherGrids(search, wider, home);
+    if (again.some(holdsOrders) || again.length > apart.length) [joining, apart] = [wider, again];
   }
 
-  const orders = given ? ordersIn(given, own, home, joining, search) : pickOrders(own, ownRank, apart, search);
+  const orders = given ? ordersIn(given, own, home, joining, search) : pickOrders(base, own, apart, search);
   const isOwn = orders.joined.every((each) => own.includes(each));
-  const details = apart.filter((each) => addsDetail(each, [...own, ...orders.joined], isOwn, search));
+  const details = pickDetails(apart, [...own, ...orders.joined], isOwn, search);
   const joined = [...new Set([...orders.joined, ...own, ...details])];
-  for (const each of details.filter(({ by }) => by === "order"))
-    search.findings.warn("matched-by-order", { source: each.table.source });
   for (const { column } of joined.flatMap(slotsOf)) {
     const isOutside = !orders.pool.some((slot) => slot.column === column);
     if (isOutside && (column.role === "demand" || column.resembles === "demand") && !column.choice) drop(column);

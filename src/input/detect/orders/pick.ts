@@ -4,7 +4,9 @@ import { blockOf, onOneSheet, wholeOf, type Grid } from "../../cells/grid";
 import { sheetKindOf } from "../../headings/match";
 import { columnsOf, coordinatesOf, type PlaceTable } from "../../mapping/mapping";
 import { joinByName, joinByOrder, type Joined, type Joining } from "./joins";
-import { bestRank, RANK, slotsOf, type Slot } from "./ranks";
+import { drop } from "../columns/propose";
+import type { Base } from "../distances";
+import { bestRank, onlyFigures, RANK, slotsOf, type Slot } from "./ranks";
 import type { Search } from "../search";
 import { listsResults } from "../shapes/coordinates";
 
@@ -17,7 +19,15 @@ export interface Picked {
 }
 
 /** The demands beside the distances, if they are headed so; else the likeliest table elsewhere. */
-export function pickOrders(own: readonly Joined[], ownRank: number, apart: readonly Joined[], search: Search): Picked {
+export function pickOrders(
+  { otherLegs }: Base,
+  own: readonly Joined[],
+  apart: readonly Joined[],
+  search: Search,
+): Picked {
+  const ownRank = bestRank(own.flatMap(slotsOf), search);
+  // A workbook of many matrices is someone's model, and its unheaded figures are their working.
+  const isModel = otherLegs.length > 3;
   const ownOrders = {
     joined: own.filter((each) => bestRank(slotsOf(each), search) < RANK.none),
     pool: own.flatMap(slotsOf),
@@ -33,6 +43,7 @@ export function pickOrders(own: readonly Joined[], ownRank: number, apart: reado
         ? !isOther && (fits || (rank < RANK.unheaded && !coordinatesOf(table)))
         : (kind !== "fleet" || !isNumbered(table)) &&
           (rank < RANK.unheaded || (kind !== "results" && !isWorking(each, search)));
+    if (isModel && rank === RANK.unheaded && kind !== "orders" && kind !== "stops") return [];
     const doubt =
       (by === "order" ? (fits ? 10 : 20) : 0) +
       2 * rank +
@@ -42,6 +53,10 @@ export function pickOrders(own: readonly Joined[], ownRank: number, apart: reado
     return rank < RANK.none && isLikely ? [{ grid: table.grid, doubt, each, rank, kind }] : [];
   });
   const wanted = search.choices.sources?.orders;
+  if (candidates.length === 0 && ownRank === RANK.none && !isModel && !onlyFigures(ownOrders.pool, search)) {
+    const lone = apart.filter((each) => each.fits && !listsResults(each.table) && onlyFigures(slotsOf(each), search));
+    if (lone.length === 1 && wanted !== "") return { joined: lone, pool: slotsOf(lone[0]) };
+  }
   const hasOwn = ownRank < RANK.unheaded || candidates.every(({ rank }) => rank >= ownRank);
   if (hasOwn && !wanted) {
     const others = candidates
@@ -95,5 +110,8 @@ export function ordersIn(given: Grid, own: readonly Joined[], depot: number, joi
     all(joinByName(given, { ...joining, taken })) ??
     (sheet && within(joinByName(sheet, joining))) ??
     all(byOrder());
+  // Figures that were given as the demands are no coordinates, however like degrees they look.
+  const isLacking = orders && bestRank(orders.pool, search) === RANK.none;
+  for (const { column } of isLacking ? orders.pool : []) if (column.basis === "guessed") drop(column);
   return orders ?? { joined: [], pool: [] };
 }

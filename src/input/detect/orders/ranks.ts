@@ -1,10 +1,12 @@
 import { greatest } from "../../../model/numbers";
 import { cellIn } from "../../cells/frame";
-import { Grid } from "../../cells/grid";
+import { Grid, type Cell } from "../../cells/grid";
 import { isEmpty } from "../../cells/marks";
-import { holdsDates } from "../../cells/profile";
-import { matchHeading, productOf } from "../../headings/match";
-import { coordinatesOf, type Column, type PlaceTable } from "../../mapping/mapping";
+import { holdsDates, type Profile } from "../../cells/profile";
+import { matchHeading, productOf, unitOf } from "../../headings/match";
+import { columnOf, columnsOf, coordinatesOf, type Column, type PlaceTable } from "../../mapping/mapping";
+import type { Role } from "../../mapping/roles";
+import { fieldOf } from "../columns/fields";
 import { isUnknown } from "../columns/guesses";
 import type { Search } from "../search";
 
@@ -69,34 +71,64 @@ export function rankOf({ table, column }: Slot, { request }: Search): number {
     : RANK.unheaded;
 }
 
-/** What a heading may be taken for and still stand over loads: Drop, Need, Order, Trucks, Daily, Sales. */
-const LOOSE_ROLES = ["name", "needs", "order", "trucks", "date", "unrelated"];
+/** Roles that a heading may suggest though it stands over loads, as Order, Need and Trucks do. None bears on the plan here. */
+const LOOSE_ROLES: readonly Role[] = ["ignore", "order", "needs", "trucks", "notes"];
 
-/** Trucks have a capacity, and no column is headed as a load: the one column of varied numbers that has none for the first place. */
+/** Trucks have a capacity, and no column is headed as a load: the one column of numbers that has none for the first place. */
 export function onlyFigures(pool: readonly Slot[], { request }: Search): Slot | undefined {
   if (!request.fleet) return undefined;
   const typed = request.fleet instanceof Grid || request.split ? undefined : request.fleet.fleet;
   const room = typed ? greatest(typed.flatMap(({ capacity }) => capacity)) : Infinity;
-  const found = pool.filter(({ table, column: { role, choice, heading, line, values } }) => {
-    const best = matchHeading(heading, "stops").at(0);
-    const isBesideMatrix = table.kind === "stops" && !coordinatesOf(table);
-    const isFree = ["ignore", "order", "needs", "trucks"].includes(role) || (role === "name" && isBesideMatrix);
+  const found = pool.filter(({ table, column }) => {
+    const { role, choice, heading, line, values } = column;
+    const axes = coordinatesOf(table) ?? [];
+    if (axes.includes(column)) return false;
+    const isAlone = table.columns.every(
+      (other) => other === column || other.values.holds !== "number" || axes.includes(other),
+    );
+    const isLabelled = table.kind === "orders" || axes.length === 0 || (columnOf(table, "name") ?? column) !== column;
+    const isSpareLabel = (role === "name" || role === "id") && isLabelled && (table.kind === "stops" || isAlone);
     const first = cellIn(table, line, table.records[0]);
     return (
-      isFree &&
+      (LOOSE_ROLES.includes(role) ||
+        (isSpareLabel && !isKey(table, column)) ||
+        (isAlone && isMiscast(column, first))) &&
       !choice &&
-      (best?.strength === "weak" || LOOSE_ROLES.includes(best?.role ?? "")) &&
+      !["distance", "cost"].includes(fieldOf(heading) ?? "") &&
+      !isPermutation(values) &&
       (first === 0 || isEmpty(first)) &&
       values.holds === "number" &&
       !values.countsUp &&
       values.numbers.length >= (Math.min(table.records.length, 200) - 1) / 2 &&
-      values.distinct > Math.min(5, values.cells.length / 2) &&
+      ((isAlone && axes.length === 0) || values.distinct > Math.min(5, values.cells.length / 2)) &&
       values.numbers.every((number) => number >= 0) &&
+      values.numbers.some((number) => number > 1) &&
       !holdsDates(values) &&
       mostlyFit(values.numbers, room)
     );
   });
   return found.length === 1 ? found[0] : undefined;
+}
+
+/** Alone, it makes no sense in its role: half a position, a town that is a number, a depot that closes at 0, or an Unload. */
+function isMiscast({ role, heading }: Column, first: Cell): boolean {
+  const suggests = (other: string): boolean => matchHeading(heading, "stops").some((each) => each.role === other);
+  if (role === "latest") return first === 0;
+  if (role === "address") return suggests("name");
+  return role === "service"
+    ? suggests("demand") && !unitOf(heading)
+    : ["x", "y", "latitude", "longitude"].includes(role);
+}
+
+/** As the order of an earlier tour is. */
+function isPermutation({ numbers }: Profile): boolean {
+  const ranks = numbers.filter((number) => number > 0).sort((a, b) => a - b);
+  return ranks.length > 3 && ranks.every((rank, at) => rank === at + 1);
+}
+
+/** It is what the table's lines are matched to the places by. */
+function isKey(table: PlaceTable, column: Column): boolean {
+  return table.kind === "orders" && columnsOf(table, "name", "id").every((other) => other === column);
 }
 
 /** An order or two may be too large for any truck. */

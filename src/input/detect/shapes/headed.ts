@@ -1,6 +1,6 @@
 import { greatest, range } from "../../../model/numbers";
 import type { Frame } from "../../cells/frame";
-import type { Grid } from "../../cells/grid";
+import type { Area, Grid } from "../../cells/grid";
 import { isLabel, isNoRoad } from "../../cells/marks";
 import { contentOf } from "../../cells/profile";
 import type { ColumnChoice } from "../../mapping/choices";
@@ -22,6 +22,8 @@ export interface Sought {
   readonly choices: readonly ColumnChoice[];
   /** The columns that every record fills with figures; undefined if this is no such table. */
   readonly essentials: (table: Table) => readonly Column[] | undefined;
+  /** Saves a look at the rows of a table that is known already. */
+  readonly isTaken?: (area: Area) => boolean;
 }
 
 const GLANCE = 12;
@@ -49,13 +51,14 @@ export function tableOf(frame: Frame, kind: TableKind, choices: readonly ColumnC
 }
 
 /** Each run of words that has figures below it, with its row. */
-export function* headingRuns(grid: Grid): Generator<[header: number, lines: number[]]> {
+export function* headingRuns(grid: Grid, isTaken: Sought["isTaken"]): Generator<[header: number, lines: number[]]> {
   const isFigure = (row: number, column: number): boolean => contentOf(grid.cell(row, column)) !== "text";
   for (const header of headerCandidates(grid)) {
     const isWord = (column: number): boolean =>
       (isLabel(grid.cell(header, column)) || /^x$/i.test(String(grid.cell(header, column)).trim())) &&
       !isFigure(header, column);
     for (const lines of runsOfColumns(grid, header)) {
+      if (isTaken?.({ grid, top: header + 1, left: lines[0], height: 1, width: lines.length })) continue;
       const headed = lines.filter(isWord);
       const words = headed.filter((column) => !isNoRoad(grid.cell(header, column)));
       const hasFigures = (row: number): boolean => headed.some((column) => isFigure(row, column));
@@ -79,7 +82,7 @@ export function* headingRuns(grid: Grid): Generator<[header: number, lines: numb
 /** The tables of one kind that have a row of headings and a line for each record. */
 export function findHeadedTables(grid: Grid, sought: Sought): Found[] {
   const found: Found[] = [];
-  for (const [header, lines] of headingRuns(grid)) {
+  for (const [header, lines] of headingRuns(grid, sought.isTaken)) {
     const isWithin = ({ table }: Found): boolean =>
       header <= table.records.at(-1)! && table.lines.some((line) => lines.includes(line));
     const table = found.some(isWithin) ? undefined : followTable(glanceAt(grid, header, lines, sought), sought);

@@ -8,6 +8,7 @@ import type { ColumnChoice } from "../../mapping/choices";
 import type { Directory } from "../../mapping/directory";
 import { mentionsTotal } from "../../headings/values";
 import { fieldOf } from "../columns/fields";
+import { isUnitsRow } from "./records";
 
 /** A table that names the places, down a column or along a row. */
 export interface Keyed extends Frame {
@@ -151,10 +152,15 @@ export function isDetached(area: Area, { grid, row, column }: Ref): boolean {
 
 function frameOf(view: View, key: number, run: readonly number[], search: KeySearch): Keyed {
   const { directory } = search;
-  const header =
-    [1, 2]
-      .map((above) => run[0] - above)
-      .find((position) => [-1, 0, 1].some((offset) => cellIn(view, key + offset, position) !== "")) ?? -1;
+  const isFilled = (position: number): boolean =>
+    [-1, 0, 1].some((offset) => cellIn(view, key + offset, position) !== "");
+  const nearest = [run[0] - 1, run[0] - 2].find(isFilled) ?? -1;
+  const isUnderHeadings =
+    !view.across &&
+    fieldOf(cellIn(view, key, nearest - 1)) &&
+    !fieldOf(cellIn(view, key, nearest)) &&
+    isUnitsRow(view.grid, nearest, [key], []);
+  const header = isUnderHeadings ? nearest - 1 : nearest;
   const inUse = (line: number): boolean =>
     !isTaken(search, refIn(view, line, run[0])) &&
     [header, ...run.slice(0, 5)].some((position) => cellIn(view, line, position) !== "");

@@ -11,7 +11,7 @@ import { findBareMatrix } from "./bare-matrix";
 import { areaOfMatrix, captionOf, matrixTable } from "./matrix";
 import type { MatrixLayout } from "./matrix-layout";
 import { findNamedMatrices } from "./named-matrix";
-import { findPairList, followPairList, settleFigures } from "./pair-list";
+import { endsOf, findPairList, followPairList, settleFigures } from "./pair-list";
 
 type LegKind = "distances" | "times";
 
@@ -33,12 +33,16 @@ const MOST_MATRICES = 6;
 /** Those that name their places. */
 export function findLegs(grid: Grid, kind: LegKind, choices: readonly ColumnChoice[]): Legs[] {
   const list = findPairList(grid, kind, choices);
-  const found: Legs[] = list ? [ofList(list)] : [];
-  const isInList = ({ labels }: MatrixLayout): boolean => list?.lines.includes(labels) ?? false;
+  const matrices: Legs[] = [];
+  let isList = list !== undefined;
   for (const { layout, check } of findNamedMatrices(grid)) {
-    if (!isInList(layout) && found.push({ ...ofMatrix(grid, layout), check }) === MOST_MATRICES) break;
+    // Places may be called I and J, which also head the ends of a list.
+    if (list && endsOf(list).every(({ line }) => layout.columns.includes(line)) && layout.header === list.header)
+      isList = false;
+    if (isList && list!.lines.includes(layout.labels)) continue;
+    if (matrices.push({ ...ofMatrix(grid, layout), check }) === MOST_MATRICES) break;
   }
-  return found;
+  return isList ? [ofList(list!), ...matrices] : matrices;
 }
 
 export function findBareLegs(grid: Grid): Legs[] {
@@ -59,7 +63,8 @@ function ofMatrix(grid: Grid, layout: MatrixLayout): Legs {
   const sample = places.flatMap((from) =>
     places.flatMap((to) => (from === to ? [] : [peek(grid, rows[from], columns[to])])),
   );
-  const showsTimes = grid.isClock(rows[1], columns[0]) || /^\d+:\d\d/.test(String(grid.cell(rows[1], columns[0])));
+  const showsTimes =
+    grid.isClock(rows[1], columns[0]) || /^\d+(:\d\d|\s*(min|h))/.test(String(grid.cell(rows[1], columns[0])));
   const measures = showsTimes ? "times" : measureOf(captionOf(grid, layout), grid.origin.sheet);
   return { grid, area: areaOfMatrix(grid, layout), measures, layout, sample: sample.filter(Number.isFinite) };
 }
@@ -67,7 +72,9 @@ function ofMatrix(grid: Grid, layout: MatrixLayout): Legs {
 function ofList(list: Table): Legs {
   const { grid, header, columns } = list;
   const figures = columnOf(list, "distance") ?? columnOf(list, "time");
-  const measures = figures ? (figures.role === "time" ? "times" : "distances") : measureOf([], grid.origin.sheet);
+  // The S of "s_ij" is no sure sign of seconds.
+  const isTitled = figures && matchHeading(figures.heading, "legs").at(0)?.strength !== "weak";
+  const measures = isTitled ? (figures.role === "time" ? "times" : "distances") : measureOf([], grid.origin.sheet);
   const sample = (figures ?? columns.filter(({ role }) => role === "ignore").at(-1))?.values.cells.map(
     (cell) => Number(cell) || 0.5,
   );

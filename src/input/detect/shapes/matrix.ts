@@ -3,6 +3,7 @@ import { cellIn, type Frame } from "../../cells/frame";
 import { areaAround, type Area, type Grid, type Ref } from "../../cells/grid";
 import { defaultNames, isLabel, keyOf } from "../../cells/marks";
 import { profileOf } from "../../cells/profile";
+import { lengthUnitOf } from "../../cells/quantities";
 import type { ColumnChoice } from "../../mapping/choices";
 import type { Findings } from "../../diagnostics/findings";
 import { readNames } from "../../mapping/directory";
@@ -71,8 +72,11 @@ export function matrixTable(
   const titles = [...captionOf(grid, layout), grid.origin.sheet].filter(
     (title) => title.length <= 40 && !/\d/.test(title),
   );
-  const unit = choice?.unit ?? titles.map(unitOf).find((named) => named && UNITS[role]!.includes(named));
-  const values = profileOf({ ...frame, records: rows.slice(1, 5) }, columns[0]);
+  const values = profileOf({ ...frame, records: rows.slice(1, 12) }, columns[0]);
+  const unit =
+    choice?.unit ??
+    titles.map(unitOf).find((named) => named && UNITS[role]!.includes(named)) ??
+    (role === "distance" ? lengthUnitOf(values.cells) : undefined);
   const figures: Column = {
     line: left,
     heading: FIGURES,
@@ -119,6 +123,8 @@ export function framesBeside(grid: Grid, { rows, columns, header, labels }: Matr
     // A matrix may have two lines of names on each side.
     const repeats = (line: number): boolean =>
       rows.every((other, place) => cellIn(down, line, other) === grid.cell(row, columns[place]));
+    const numbersColumns = cells.length > 3 && cells.every((cell, at) => cell === Number(cells[0]) + at) && least > 0;
+    if (numbersColumns && row === top - 1 && Number(cells[0]) <= 1) return false;
     return cells.length > least && cells.filter(isLabel).length < cells.length / 2 && ![labels, ...lines].some(repeats);
   };
   const near = [...range(Math.max(0, top - 6), top), ...range(bottom + 1, bottom + 8)].filter(

@@ -113,7 +113,7 @@ function traceSides(grid: Grid, header: number, labels: number, headings: readon
       sides.rows.push(row);
       sides.columns.push(column);
       seen.add(column);
-    } else if (filled >= sample.length / 2 && !fieldOf(label) && !isTotal(label)) {
+    } else if (filled >= sample.length / 2 && !fieldOf(label) && !isTotal(label) && keyOf(label) !== "q") {
       if (!afterGap || label !== "") sides.strays.push(row);
     }
     afterGap = column === undefined && seen.size > 0 && (afterGap || filled === 0);

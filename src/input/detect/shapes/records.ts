@@ -5,7 +5,7 @@ import { isNumeric } from "../../cells/numerals";
 import { contentOf } from "../../cells/profile";
 import { peek } from "../../cells/values";
 import type { Findings } from "../../diagnostics/findings";
-import { mentionsTotal } from "../../headings/values";
+import { isUnitWord, mentionsTotal } from "../../headings/values";
 import { someRow, type Steps } from "../../../model/steps";
 
 /** The rows where a table might have its headings: those near the top, and those soon after a blank row. */
@@ -101,14 +101,14 @@ export function* findRecords({ grid, header, labels, values, ofPlaces }: RecordL
   };
 }
 
-function isUnitsRow(grid: Grid, row: number, labels: readonly number[], values: readonly number[]): boolean {
-  const isWord = (column: number): boolean =>
-    isLabel(grid.cell(row, column)) && contentOf(grid.cell(row, column)) === "text";
+/** The row has no figure, and under the headings of figures it names their units, or has words though it has no label. */
+export function isUnitsRow(grid: Grid, row: number, labels: readonly number[], values: readonly number[]): boolean {
+  const cells = grid.row(row);
+  const isWord = (column: number): boolean => isLabel(grid.cell(row, column));
+  const isUnlabelled = values.length > 0 && values.every(isWord) && labels.every((column) => !isWord(column));
   return (
-    values.length > 0 &&
-    values.every(isWord) &&
-    labels.every((column) => grid.cell(row, column) === "") &&
-    !grid.row(row).some(isNumeric)
+    cells.every((cell) => contentOf(cell) === "text" || isUnitWord(cell)) &&
+    (isUnlabelled || cells.some((cell, column) => !labels.includes(column) && isUnitWord(cell)))
   );
 }
 

@@ -41,6 +41,8 @@ export const ITALIAN: Vocabulary = {
   day: "giorno, giornaliero",
   travel: "tempo di viaggio, percorrenza, guida?",
   needs: "richiede, requisiti",
+  restriction: "vincolo, restrizione, accesso",
+  condition: "refrigerato, surgelato, sponda, pericoloso",
   has: "dotazioni, competenze, attrezzatura",
   available: "disponibili, disponibile, ammessi",
   priority: "priorità",

@@ -38,6 +38,8 @@ export const PORTUGUESE: Vocabulary = {
   day: "diária",
   travel: "tempo de viagem, deslocamento, percurso",
   needs: "exige, requer, exigência",
+  restriction: "restrição, restrições, acesso",
+  condition: "resfriado, perigoso, perigosa",
   has: "equipamento, competência, possui",
   available: "disponível, disponíveis",
   priority: "prioridade",

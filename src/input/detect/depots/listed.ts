@@ -1,0 +1,141 @@
+import { areaOf, cellIn, refIn } from "../../cells/frame";
+import type { Grid } from "../../cells/grid";
+import { keyOf } from "../../cells/marks";
+import { Directory } from "../../mapping/directory";
+import { sheetKindOf } from "../../headings/match";
+import { columnsOf, coordinatesOf, isOnGlobe, type Place, type PlaceTable, type Table } from "../../mapping/mapping";
+import { drop } from "../columns/propose";
+import type { DepotEvidence } from "./depots";
+import type { Base } from "../distances";
+import { labelOf } from "../places";
+import type { Search } from "../search";
+import { findCoordinateTables, listsDepots } from "../shapes/coordinates";
+import { tableOf } from "../shapes/headed";
+
+// Depots in a table of their own, with their coordinates.
+
+export interface DepotsApart extends Pick<DepotEvidence, "given" | "noted" | "ofTrucks"> {
+  /** With any that are new. */
+  readonly places: readonly Place[];
+  readonly table?: PlaceTable;
+}
+
+export function givenDepots(grid: Grid, { list }: Base, directory: Directory, search: Search): DepotsApart {
+  if (!list) return search.findings.stop("depot-at-needs-coordinates", {});
+  const table = findCoordinateTables(grid, "depots", search.columns).find((found) =>
+    hasAxesOf(found.table, list),
+  )?.table;
+  if (!table) return search.findings.stop("no-depots", { file: grid.origin.file ?? grid.origin.sheet });
+  return withDepots(withoutRepeats(table), list, directory);
+}
+
+function hasAxesOf(table: Table, list: Table): boolean {
+  return coordinatesOf(table) !== undefined && isOnGlobe(table) === isOnGlobe(list);
+}
+
+function positionIn(table: Table, record: number): string {
+  return coordinatesOf(table)!
+    .map(({ line }) => keyOf(cellIn(table, line, record)))
+    .join();
+}
+
+/** A log repeats its depot for each day, and a fleet for each truck. */
+function withoutRepeats(table: Table): Table {
+  const firsts = new Map([...table.records].reverse().map((record) => [positionIn(table, record), record]));
+  return { ...table, records: table.records.filter((record) => firsts.get(positionIn(table, record)) === record) };
+}
+
+/** Depots on a sheet of their own, repeated on every line of the stops, or where the trucks stand. */
+export function listedDepots(
+  { area }: Base,
+  list: PlaceTable,
+  directory: Directory,
+  fleet: Table | undefined,
+  search: Search,
+): DepotsApart | undefined {
+  const repeated = repeatedDepot(list, search);
+  const isOfTrucks = (table: Table): boolean =>
+    fleet
+      ? table.grid === fleet.grid && table.header === fleet.header
+      : sheetKindOf(table.grid.origin.sheet) === "fleet";
+  const listed = [...new Set([...search.grids, ...(fleet ? [fleet.grid] : [])])]
+    .filter((grid) => grid !== area.grid || grid.height > area.height || grid.width > area.width)
+    .flatMap((grid) => findCoordinateTables(grid, "depots", search.columns))
+    .map(({ table }) => table)
+    .filter((table) => (isOfTrucks(table) || search.isFree(areaOf(table))) && hasAxesOf(table, list))
+    .map((table) => (isOfTrucks(table) ? positionsOf(table) : table));
+  const candidates = [...repeated, ...listed].flatMap((whole) => {
+    const table = withoutRepeats(whole);
+    const doubt = repeated.includes(whole) || listsDepots(table) ? 0 : isOfTrucks(table) ? 1 : 2;
+    const suits = table.records.length < directory.places.length && (doubt < 2 || table.records.length === 1);
+    return suits ? [{ grid: table.grid, table, whole, doubt }] : [];
+  });
+  const best = search.pick("depots", candidates);
+  if (!best) return undefined;
+  if (best.doubt > 1 && !search.choices.sources?.depots)
+    search.findings.warn("source-guessed", { kind: "depots", source: best.source });
+  const owner = repeated.includes(best.whole) ? list : isOfTrucks(best.table) ? fleet : undefined;
+  for (const column of owner?.columns ?? []) if (best.table.lines.includes(column.line)) drop(column);
+  const found = withDepots(
+    { ...best.table, source: best.source, others: best.others, optional: true },
+    list,
+    directory,
+  );
+  if (!fleet || owner !== fleet) return found;
+  const placeAt = new Map(
+    best.table.records.map((record, at) => [positionIn(best.table, record), found.table!.places[at]]),
+  );
+  return {
+    ...found,
+    ofTrucks: new Map(best.whole.records.map((record) => [record, placeAt.get(positionIn(best.table, record))!])),
+  };
+}
+
+/** The rest of a truck's line is about the truck. */
+function positionsOf(table: Table): Table {
+  const columns = coordinatesOf(table)!;
+  return { ...table, columns, lines: columns.map(({ line }) => line) };
+}
+
+export function freeName(name: string, directory: Directory): string {
+  let free = name;
+  for (let count = 2; directory.all(free).length > 0; count++) free = `${name} ${count}`;
+  return free;
+}
+
+/** An export of orders may give the depot's coordinates on every line, beside the customer's. */
+function repeatedDepot(list: Table, search: Search): Table[] {
+  const lines = list.columns
+    .filter(
+      ({ resembles, values }) =>
+        values.distinct === 1 && ["latitude", "longitude", "x", "y", "coordinates"].includes(resembles ?? ""),
+    )
+    .map(({ line }) => line);
+  const table = tableOf({ ...list, lines, records: list.records.slice(0, 1) }, "depots", search.columns);
+  return coordinatesOf(table) ? [table] : [];
+}
+
+/** A depot is one of the stops' places only if it has both its name and its position, as ids start afresh on each sheet. */
+function withDepots(table: Table, list: PlaceTable, directory: Directory): DepotsApart {
+  const label = labelOf(table);
+  const places = [...directory.places];
+  const byRecord = table.records.map((record, at) => {
+    const written = label ? String(cellIn(table, label.line, record)) : "";
+    const twin = directory.find(written);
+    if (twin !== undefined && positionIn(list, list.records[list.places.indexOf(twin)]) === positionIn(table, record))
+      return twin;
+    const plain = table.records.length > 1 ? `Depot ${at + 1}` : "Depot";
+    const wanted = written === "" ? plain : twin !== undefined || /^\d+$/.test(written) ? `Depot ${written}` : written;
+    const aliases = columnsOf(table, "name", "id")
+      .map(({ line }) => String(cellIn(table, line, record)))
+      .filter((alias) => alias && directory.all(alias).length === 0);
+    return (
+      places.push({
+        name: freeName(wanted, Directory.of([...places])),
+        aliases,
+        cell: refIn(table, table.lines[0], record),
+      }) - 1
+    );
+  });
+  return { places, table: { ...table, places: byRecord } };
+}
