@@ -1,6 +1,6 @@
-/** Joins a browser's page to a host: requests go out, and events come in. */
+/** Joins a browser's page to a host: requests go out, and events come in, until it is disposed of. */
 export async function attachHost(page, host) {
-  await page.exposeFunction("sendToHost", (request) => host.execute(request));
+  const binding = await page.exposeFunction("sendToHost", (request) => host.execute(request));
   host.tell = (event) =>
     page
       .evaluate((each) => window.receiveFromHost?.(each), event)
@@ -8,6 +8,12 @@ export async function attachHost(page, host) {
         // An event may come as the page closes or reloads.
         if (!/closed|destroyed/.test(error.message)) throw error;
       });
+  return {
+    dispose() {
+      host.tell = async () => undefined;
+      return binding.dispose();
+    },
+  };
 }
 
 /** Calculates the workbook's TYAGI formulas with the functions that the page has registered. */

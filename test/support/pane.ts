@@ -26,8 +26,11 @@ export async function startBrowser(folder = join(ROOT, "dist/addin")) {
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   const base = `http://127.0.0.1:${server.address().port}/tools/tyagi/`;
   const browser = await chromium.launch({ executablePath: findBrowser(), args: ["--disable-gpu", "--disable-quic"] });
+  // A new page costs a window and a renderer, and compiles every script again. So a closed pane's page serves the next.
+  const spare = [];
+  const newPage = () => browser.newPage({ reducedMotion: "reduce" });
   return {
-    open: (options) => openPane(browser, base, options),
+    open: async (options) => openPane(spare.pop() ?? (await newPage()), base, (page) => spare.push(page), options),
     async close() {
       await browser.close();
       server.close();
@@ -40,27 +43,24 @@ export async function startBrowser(folder = join(ROOT, "dist/addin")) {
  * `allow` lists the origins of the test's own road servers, as --allow would.
  */
 async function openPane(
-  browser,
+  page,
   base,
-  { host = new Host(), prepare = () => undefined, theme, script, height = 700, scale = 1, allow = [] } = {},
+  release,
+  { host = new Host(), prepare = () => undefined, theme, script, height = 700, allow = [] } = {},
 ) {
   prepare(host.book);
-  const context = await browser.newContext({
-    viewport: { width: 320, height },
-    deviceScaleFactor: scale,
-    reducedMotion: "reduce",
-  });
-  const page = await context.newPage();
+  await page.setViewportSize({ width: 320, height });
   page.setDefaultTimeout(30_000);
   const outside = [];
   const complaints = [];
-  page.on("pageerror", (error) => complaints.push(error.stack));
   const isAllowed = (url) => allow.some((origin) => url.startsWith(`${origin}/`));
-  page.on("console", (message) => {
+  const onError = (error) => complaints.push(error.stack);
+  const onMessage = (message) => {
     if (message.type() === "error" && !isAllowed(message.location().url)) complaints.push(message.text());
-  });
+  };
+  page.on("pageerror", onError).on("console", onMessage);
   // Nothing leaves this machine: office.js is answered here, and any other outside request is noted and refused.
-  await context.route(
+  await page.context().route(
     (url) => !url.href.startsWith(base) && !isAllowed(url.href),
     (route) => {
       outside.push(route.request().url());
@@ -69,8 +69,15 @@ async function openPane(
         : route.abort();
     },
   );
-  await attachHost(page, host);
-  if (script) await page.addInitScript(script);
+  const attached = [await attachHost(page, host), ...(script ? [await page.addInitScript(script)] : [])];
+  let closing;
+  const close = async () => {
+    await page.evaluate(() => localStorage.clear());
+    await page.goto("about:blank");
+    for (const each of attached) await each.dispose();
+    for (const routes of [page, page.context()]) await routes.unrouteAll();
+    release(page.off("pageerror", onError).off("console", onMessage));
+  };
   await page.goto(`${base}taskpane.html${allow.map((origin, n) => `${n ? "&" : "?"}allow=${origin}`).join("")}`);
   if (complaints.length > 0) throw new Error(complaints.join("\n"));
   await page.getByRole("heading", { name: "Plan truck routes" }).waitFor();
@@ -84,11 +91,12 @@ async function openPane(
     complaints,
     button,
     box: (label) => page.getByRole("textbox", { name: label, exact: true }),
-    idle: () => page.getByRole("progressbar").first().waitFor({ state: "detached" }),
+    idle: () => untilGone(page, "[role=progressbar]"),
     /** Waits until the form shows what came of the last edit, selection or change of cells. */
     async settled() {
       await page.waitForTimeout(50);
-      await page.locator("main[data-behind=false]").waitFor();
+      await page.locator("main[data-behind]").waitFor();
+      await untilGone(page, "main[data-behind=true]");
     },
     choose: (label, option) => page.getByRole("combobox", { name: label, exact: true }).selectOption(option),
     /** Clicks a button, and waits until the pane has done what it started. */
@@ -104,8 +112,15 @@ async function openPane(
     text: (role, name?) => page.getByRole(role, { name }).first().innerText(),
     verdict: () => page.getByRole("region", { name: "Result" }).getByRole("status").innerText(),
     calculateFunctions: () => calculateFunctions(page, host.book),
-    close: () => context.close(),
+    close: () => (closing ??= close()),
   };
   await pane.idle();
   return pane;
+}
+
+/** Playwright's own waiting soon looks only twice a second. */
+function untilGone(page, selector) {
+  return page.evaluate(async (wanted) => {
+    while (document.querySelector(wanted)) await new Promise((resolve) => setTimeout(resolve, 20));
+  }, selector);
 }
