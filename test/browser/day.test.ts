@@ -122,6 +122,7 @@ test("a day: adjust the plan, take a late order, hand it out, and take it up aga
   const final = await trips(pane);
   expect(await pane.text("region", "Result")).toMatch(/Added Late Night Larder as stop \d+ of trip/);
   expect(final.map((names) => names.filter((name) => name !== late[0])).filter(String)).toEqual(rest);
+  expect(await lastChange(pane)).toMatch(/^Fitted in: Late Night Larder\..*Undo/s);
 
   await pane.press("Drivers' sheets");
   await pane.press("Replace it");

@@ -31,7 +31,7 @@ export function Verdict({ outcome }: { outcome: Outcome }): ReactElement {
   const [styles, layout] = [useStyles(), useLayout()];
   const { input, news } = useFinished();
   const [stale, warnings] = [useStale(), useOpenWarnings()];
-  const { plan, last } = useDeskState(({ chosen }) => chosen);
+  const { plan } = useDeskState(({ chosen }) => chosen);
   const doubtful = warnings > 0 || shortfallOf(input.problem, plan).length > 0;
   const tone = stale ? "doubtful" : plan.violations.length > 0 ? "bad" : doubtful ? "doubtful" : "good";
   return (
@@ -45,7 +45,9 @@ export function Verdict({ outcome }: { outcome: Outcome }): ReactElement {
         {stale ? <Mend /> : <SolvingWarnings />}
         {!stale && <ReadingWarnings />}
       </div>
-      {!stale && !last && news.length > 0 && <p className={layout.text}>{news.join(" ")}</p>}
+      {!stale && news?.plan === plan && news.sentences.length > 0 && (
+        <p className={layout.text}>{news.sentences.join(" ")}</p>
+      )}
     </>
   );
 }

@@ -32,7 +32,7 @@ export interface Finished extends Reading {
   readonly curve: readonly CurvePoint[];
   readonly desk: Desk;
   /** For a plan that was carried over to changed inputs: what that did to it. */
-  readonly news: readonly string[];
+  readonly news?: { readonly plan: Plan; readonly sentences: readonly string[] };
   /** The adjusted plan that this run took the place of, if it was for the same problem. */
   readonly setAside?: Draft;
 }

@@ -27,6 +27,13 @@ test("a late order goes where it costs least, though its row comes first", () =>
   expect(newsOf(now, result)).toEqual(["Added P5 as stop 2 of trip 2 (Truck 2)."]);
 });
 
+test("undoing takes it off, and leaves the plan as it was", () => {
+  const { plan, heldBack } = carried(street(5)).draft.last.undo;
+  expect([tripNames(street(5), plan), [...heldBack]]).toEqual([["P2-P1", "P3-P4"], [4]]);
+  expect(plan.unserved).toMatchObject([{ stop: 4, reason: "You took it off the plan." }]);
+  expect(carried(MORNING).draft.last).toBeUndefined();
+});
+
 test("it keeps out of a locked trip, and is unserved if no other has room", () => {
   const locked = withLockToggled(DRAFT, 2);
   expect(tripNames(street(5), carried(street(5), locked).draft.plan)).toEqual(["P5-P2-P1", "P3-P4"]);

@@ -34,6 +34,8 @@ export function accountOfEdit(problem: Problem, wording: Wording, { plan, last }
       return account(`${problem.stops[edit.stop].name} is pinned to ${tripWith(plan, edit.stop)?.route.truck}.`);
     case "unpin":
       return account(`${problem.stops[edit.stop].name} is no longer pinned.`);
+    case "fit":
+      return account(`Fitted in: ${listed(edit.stops.map((stop) => problem.stops[stop].name))}.`);
     case "choose":
       return account(`You chose ${planName(plan)}.`);
     case "solve":

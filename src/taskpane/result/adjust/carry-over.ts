@@ -3,7 +3,7 @@ import { range } from "../../../model/numbers";
 import type { Itinerary, Unserved } from "../../../model/plan";
 import { stopsOf, type Problem } from "../../../model/problem";
 import { impossibleStops } from "../../../model/unserved";
-import type { Draft } from "./draft";
+import { edited, type Draft } from "./draft";
 import type { Memo } from "./memo";
 import { serveCheaply, takenOff } from "./moves";
 
@@ -26,6 +26,7 @@ export function canCarryOver(memo: Memo, now: Problem): boolean {
 /**
  * Carries a plan over to a changed problem, by name. Stops keep their trucks and sequence, even if that now breaks a
  * rule. Each stop that is on no trip then goes to its cheapest valid place, unless the user took it off the plan.
+ * That is one edit, and undoing it takes those stops off.
  */
 export function* carryOver(memo: Memo, now: Problem): Generator<void, CarriedOver> {
   const stopNow = matchByName(memo.stops, now.stops);
@@ -47,14 +48,25 @@ export function* carryOver(memo: Memo, now: Problem): Generator<void, CarriedOve
   });
 
   let plan = checkPlan(now, "yours", days, [...settled.values(), ...reasons]);
+  const fitted = new Set<number>();
   for (const stop of waiting) {
     yield;
     const serving = serveCheaply(now, plan, stop, locked);
-    if (serving && (now.stops[stop].skipCost === undefined || serving.cost <= plan.cost)) plan = serving;
+    if (!serving || (now.stops[stop].skipCost !== undefined && serving.cost > plan.cost)) continue;
+    plan = serving;
+    fitted.add(stop);
   }
+  yield;
+  const left = reasons.map((out) => (fitted.has(out.stop) ? takenOff(out.stop) : out));
+  const before = {
+    plan: checkPlan(now, "yours", days, [...settled.values(), ...left]),
+    locked,
+    pinned,
+    heldBack: new Set([...heldBack, ...fitted]),
+  };
   const known = new Set(stopNow);
   return {
-    draft: { plan, locked, pinned, heldBack },
+    draft: fitted.size > 0 ? edited(before, { kind: "fit", stops: [...fitted] }, { plan, heldBack }) : before,
     added: stopsOf(now).filter((stop) => !known.has(stop)),
     removed: memo.stops.filter((_, stop) => stopNow[stop] === undefined),
   };

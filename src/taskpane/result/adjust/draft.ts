@@ -8,6 +8,7 @@ export type Edit =
   | { readonly kind: "move"; readonly stop: number }
   | { readonly kind: "lock" | "unlock"; readonly trip: number }
   | { readonly kind: "pin" | "unpin"; readonly stop: number }
+  | { readonly kind: "fit"; readonly stops: readonly number[] }
   | { readonly kind: "solve" | "choose" };
 
 /** A plan as the despatcher has it. Each edit makes a new draft that remembers the one before, which is the undo. */
