@@ -1,4 +1,5 @@
 import { notationOf } from "../../src/report/figures/notation";
+import { Wording } from "../../src/taskpane/result/wording";
 import { problemOf } from "../support/problems";
 import { inputFor } from "./inputs";
 
@@ -19,4 +20,10 @@ test("each kind of figure has its unit and steady decimals", () => {
   expect([8.32549, 1200].map((length) => notation.distance(length))).toEqual(["8.33 km", "1,200.00 km"]);
   expect(notation.load([3902, 1, 2])).toBe("3,902 kg, 1 pallet, Flour 2.0");
   expect(notation.loadTitles("Load")).toEqual(["Load (kg)", "Load (pallets)", "Load (Flour)"]);
+});
+
+test("a share of one pallet is in the singular", () => {
+  const wording = new Wording({ problem, sources: { units: { loads: ["kg", "pallets", undefined] } } });
+  const shares = [16, 1, Infinity].map((room) => wording.share([0, 1, 0], [0, room, 0], 1));
+  expect(shares).toEqual(["1 of 16 pallets", "1 of 1 pallet", "1 pallet"]);
 });

@@ -82,10 +82,16 @@ export class Notation {
   load(load: Load): string {
     const amounts = load.map((value, product) => {
       const [number, label] = [this.amount(value, product), this.labels[product]];
-      if (label !== this.units.loads.at(product)) return `${label} ${number}`.trim();
-      return `${number} ${number === "1" ? label.replace(/s$/, "") : label}`;
+      return label === this.units.loads.at(product) ? this.labelled(number, product) : `${label} ${number}`.trim();
     });
     return amounts.join(", ");
+  }
+
+  /** "2 pallets" or "1 pallet". The units are ours, but a product's name is the user's, and stays as it is. */
+  protected labelled(number: string, product: number): string {
+    const label = this.labels[product];
+    const isOne = number === "1" && label === this.units.loads.at(product);
+    return `${number} ${isOne ? label.replace(/s$/, "") : label}`.trim();
   }
 }
 

@@ -38,8 +38,9 @@ export class Wording extends Notation {
 
   /** "3,902 of 4,000 kg". */
   share(load: Load, capacity: Load, product: number): string {
-    const limit = Number.isFinite(capacity[product]) ? ` of ${this.amount(capacity[product], product)}` : "";
-    return `${this.amount(load[product], product)}${limit} ${this.labels[product]}`.trim();
+    const amount = this.amount(load[product], product);
+    if (!Number.isFinite(capacity[product])) return this.labelled(amount, product);
+    return `${amount} of ${this.labelled(this.amount(capacity[product], product), product)}`;
   }
 
   /** A rule that a plan breaks. An overload names only the products that do not fit, in their units. */
