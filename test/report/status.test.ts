@@ -1,6 +1,6 @@
 import { readInput } from "../../src/input/input";
 import { CURRENT, OUT_OF_DATE } from "../../src/report/status/status";
-import { fleetOf, readRows, sampleRows, sheetGrid } from "../support/problems";
+import { fleetOf, readRows, sampleRows, scatteredRows, sheetGrid } from "../support/problems";
 import { cellsOf, inputSheets, recalculated } from "../support/sheets";
 import { expectFormulasToAgree, reportOn, sample } from "./inputs";
 
@@ -69,6 +69,16 @@ test("a line that stood below the selection from the start is no change", async 
   const run = await reportOn(readInput({ grids: [grid], fleet: fleetOf("6000") }));
   expect(afterEdits(run, [[14, 0, "Total"]])("Summary", 1, 0)).toBe(CURRENT);
 });
+
+test.each(["#N/A", "#ÜBERLAUF!", "#¡VALOR!", "#Н/Д"])(
+  "a column that holds %s does not outdate a run",
+  async (error) => {
+    const rows = scatteredRows(5).map((row, line) => [...row, ["Notes", "", error][line] ?? "Ring first"]);
+    const run = await reportOn(readRows(rows, { fleet: fleetOf("60") }));
+    expect(afterEdits(run, [[2, 4, "Mended"]])("Summary", 1, 0)).toBe(CURRENT);
+    expect(afterEdits(run, [[2, 3, 21]])("Summary", 1, 0)).toBe(OUT_OF_DATE);
+  },
+);
 
 test("numbers stored as text stay live too", async () => {
   const run = await reportOn(readRows(sampleRows("decimal-comma.csv"), { fleet: fleetOf("6") }));

@@ -14,6 +14,9 @@ const MOST_COPIED_CELLS = 40_000;
 /** Each run of columns adds tests to one formula, which has a greatest length. */
 const MOST_RUNS = 8;
 
+/** Excel gives an error in its own language: #N/A, #ÜBERLAUF!, #¡VALOR!, #Н/Д. */
+const ERROR = /^#[¡¿]?[\p{Lu}\p{Lo}\p{Lm}/0_.]+[!?]?$/u;
+
 const UNCHANGED = "unchanged";
 export const CHANGED = "CHANGED";
 
@@ -49,7 +52,7 @@ function* survey({ grid, top, left, height, width }: Area): Steps<Column[]> {
     for (let at = 0; at < width; at++) {
       const cell = grid.cell(top + row, left + at);
       if (typeof cell === "number" || cell === "") continue;
-      if (/^#[A-Z/0_]+[!?]?$/.test(cell)) columns[at].hasError = true;
+      if (ERROR.test(cell)) columns[at].hasError = true;
       if (row > 0 || height === 1) columns[at].texts++;
       if (isNumeric(cell) || parseClock(cell) !== undefined) columns[at].storedAsText++;
     }
