@@ -1,6 +1,6 @@
 import { InputError } from "../input/errors";
 import type { Block } from "../input/cells/address";
-import { breathe } from "./slices";
+import { breathe, nextTask } from "./slices";
 
 /** Excel refused something. The message is for the user, and says what to do. */
 export class ExcelTrouble extends Error {
@@ -46,8 +46,8 @@ export function withRange<T>(sheet: Excel.Worksheet, block: Omit<Block, "sheet">
   return result;
 }
 
-/** Excel on the web refuses a request over 5 MB. Ours are far smaller, as the page stands still while one is encoded. */
-const REQUEST_BYTES = 650_000;
+/** Excel on the web refuses over 5 MB either way. Ours are far smaller, as the page stands still while one is coded. */
+export const MESSAGE_BYTES = 340_000;
 
 /** About what one call or one property adds to a request. */
 const CALL_BYTES = 160;
@@ -61,13 +61,13 @@ export class Pacer {
   /** Call before queuing so many calls, with so many bytes of cell contents. */
   async makeRoom(calls: number, contentBytes = 0): Promise<void> {
     const more = calls * CALL_BYTES + contentBytes;
-    if (this.bytes > 0 && this.bytes + more > REQUEST_BYTES) await this.send();
+    if (this.bytes > 0 && this.bytes + more > MESSAGE_BYTES) await this.send();
     this.bytes += more;
     await breathe();
   }
 
   async send(): Promise<void> {
-    await breathe();
+    await (this.bytes > MESSAGE_BYTES / 2 ? nextTask() : breathe());
     await this.context.sync();
     this.bytes = 0;
   }

@@ -1,7 +1,7 @@
 // Desktop Office restarts an add-in that does not answer for five seconds, so long work goes in slices.
 import type { Steps } from "../model/steps";
 
-const SLICE_MILLISECONDS = 20;
+const SLICE_MILLISECONDS = 12;
 
 let sliceBegan = 0;
 
@@ -11,7 +11,11 @@ function isSliceOver(): boolean {
 
 /** Gives the page a turn, unless it has just had one. */
 export async function breathe(): Promise<void> {
-  if (!isSliceOver()) return;
+  if (isSliceOver()) await nextTask();
+}
+
+/** Gives the page a turn. */
+export async function nextTask(): Promise<void> {
   // A timer would do, but in a hidden pane timers fire once a second at most.
   const { port1, port2 } = new MessageChannel();
   await new Promise((resolve) => {
@@ -25,7 +29,7 @@ export async function breathe(): Promise<void> {
 /** Runs work to its end, and lets the page breathe between its steps. */
 export async function inSlices<Result>(steps: Steps<Result>, signal?: AbortSignal): Promise<Result> {
   for (;;) {
-    if (isSliceOver()) await breathe();
+    if (isSliceOver()) await nextTask();
     signal?.throwIfAborted();
     const step = steps.next();
     if (step.done) return step.value;

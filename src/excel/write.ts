@@ -2,11 +2,11 @@ import { listed } from "../model/words";
 import { Namer } from "../report/sheet/names";
 import type { Sheet } from "../report/sheet/sheet";
 import type { Steps } from "../model/steps";
-import { ExcelTrouble, inExcel, Pacer, unlessRefused } from "./batch";
+import { ExcelTrouble, inExcel, Pacer } from "./batch";
 import { calculateIfManual } from "./calculate";
 import { inSlices } from "./slices";
 import { writeCells } from "./writing/cells";
-import { Decorator, LINKS, type Placed } from "./writing/decorations";
+import { Decorator, type Placed } from "./writing/decorations";
 
 const PROTECTED =
   "This workbook's structure is protected, so sheets cannot be added or removed. On the Review tab, turn off Protect Workbook, then try again.";
@@ -73,8 +73,8 @@ export interface Placing {
 }
 
 /**
- * Writes sheets, and touches no other. Their cells, and whatever `record` does once those are in, are all or nothing:
- * if Excel refuses any of that, the new sheets are removed.
+ * Writes sheets, and touches no other. Their cells are all or nothing: if Excel refuses any, the new sheets are removed.
+ * `record` is called as soon as the cells are in.
  */
 export async function placeSheets(
   sheets: readonly Sheet[],
@@ -85,15 +85,13 @@ export async function placeSheets(
   let manual: boolean;
   try {
     placed.push(...(await addEmpty(sheets)));
-    // This also lets go of any selected chart, which would make Excel refuse to merge cells.
-    await activateSheet(placed[0].id).catch(unlessRefused);
-    await decorator.add(LINKS);
+    await decorator.begin();
     manual = await fill(placed);
-    await record?.(placed);
   } catch (error) {
     await undo(sheets, placed, error);
     throw error;
   }
+  await record?.(placed);
   await decorator.finish();
   return { placed, manual, missing: decorator.remark };
 }

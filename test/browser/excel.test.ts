@@ -3,7 +3,7 @@ import { sampleRows } from "../support/problems";
 import { lineOf } from "../support/sheets";
 import { barriers, withPanes } from "./harness";
 
-const { openOn } = withPanes();
+const { open, openOn } = withPanes();
 
 const STEPS =
   "Solve, Formulas, Awkward names, Formatting, Circles, Map, Function, Run, Worker, Circles by eye, Clean-up";
@@ -75,4 +75,28 @@ test("in a German workbook, two selected areas are solved, and a refusal and man
   await pane.press("Solve");
   expect(lineOf(host.book.values("Summary"), "Distance")).toEqual([290, 290, 290]);
   expect(await pane.text("region", "Result")).toMatch(/refused the circles on Tables[^]*press F9/);
+});
+
+test("a pane that started during an edit still follows the selection, and still stops when it is hidden", async () => {
+  const pane = await open({ prepare: (book) => (book.editing = true) });
+  await pane.page.getByText("Press Enter or Esc").waitFor();
+  const listeners = () => pane.page.evaluate(() => [selectionHandlers.length, visibilityHandlers.length]);
+  expect(await listeners()).toEqual([0, 0]);
+  pane.book.put("Data!A1", sampleRows("paper.csv"));
+  pane.book.put("Next!A1", [
+    ["Name", "X", "Y", "Demand"],
+    ["Depot", 0, 0, 0],
+    ["Arvel", 100, 0, 4],
+    ["Brisk", 0, 200, 3],
+  ]);
+  pane.book.editing = false;
+  while ((await listeners()).includes(0)) await pane.page.waitForTimeout(50);
+  await pane.settled();
+  await pane.select("Next!A1:D4");
+  await pane.settled();
+  await pane.host.setVisible(false);
+  await pane.select("Data!A1:O14");
+  await pane.host.setVisible(true);
+  await pane.settled();
+  expect(await pane.box("Distances").inputValue()).toBe("Next!A1:D4");
 });

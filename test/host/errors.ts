@@ -23,6 +23,8 @@ const LIMITS = {
   "points of row height": 409,
   "points of column width": (7 * 255 + 5) * 0.75,
   "series in a chart": 255,
+  // Not published, but reported (office-js 2564).
+  "cells' properties at once": 80_000,
 };
 
 export function keepWithin(limit, count) {

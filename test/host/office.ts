@@ -30,21 +30,32 @@ export function officeScript(theme?) {
       const entry = { messageCategory, targetId, messageType: ${CHANGED_EVENT}, message: JSON.stringify(change) };
       OfficeExtension._testTriggerRichApiMessageEvent({ entries: [entry] });
     };
+    // Office's common calls are refused in edit mode too, so an empty request asks first.
+    async function listen(handlers, handler) {
+      const { ErrorCode } = JSON.parse(await window.sendToHost('{"Actions":[]}'));
+      if (ErrorCode) throw new Error(ErrorCode);
+      handlers.push(handler);
+    }
     window.Office = Office = {
       HostType: { Excel: "Excel" },
       EventType: { DocumentSelectionChanged: "documentSelectionChanged" },
       VisibilityMode: { hidden: "Hidden", taskpane: "Taskpane" },
-      addin: { onVisibilityModeChanged: async (handler) => void window.visibilityHandlers.push(handler) },
+      AsyncResultStatus: { Succeeded: "succeeded", Failed: "failed" },
+      addin: { onVisibilityModeChanged: (handler) => listen(window.visibilityHandlers, handler) },
       onReady: async () => ({ host: "Excel", platform: "OfficeOnline" }),
       context: {
         officeTheme: ${JSON.stringify(theme)},
         diagnostics: { host: "Excel", platform: "the test host", version: "16.0" },
         requirements: { isSetSupported: (name, version = "1.1") => name === "ExcelApi" && Number(String(version).split(".")[1]) <= ${REQUIRED_SET} },
-        document: { addHandlerAsync: (type, handler) => window.selectionHandlers.push(handler) },
+        document: {
+          addHandlerAsync: (type, handler, done) =>
+            void listen(window.selectionHandlers, handler).then(() => "succeeded", () => "failed").then((status) => done?.({ status })),
+        },
       },
     };
     window.Excel = Excel;
     window.OfficeExtension = OfficeExtension;
+    window.officeStartedAt = window.performance?.now();
     ${CUSTOM_FUNCTIONS}`;
 }
 

@@ -51,7 +51,7 @@ export class SheetData {
     keepWithin("characters in a cell", String(input).replace(/^'/, "").length);
     const cell = this.touch(row, column);
     Object.assign(cell, { value: undefined, formula: undefined }, asTyped(input, cell.format));
-    for (const key of ["result", "calledWith", "spilled"]) delete cell[key];
+    for (const key of ["result", "calledWith", "spilled", "error"]) delete cell[key];
   }
 
   isFilled(row, column) {

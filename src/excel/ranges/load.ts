@@ -1,10 +1,16 @@
 import { bandsOf, type Block } from "../../input/cells/address";
 import { Grid, type RawCell } from "../../input/cells/grid";
 import { isClockFormat } from "../../input/cells/numerals";
-import { rangeOf } from "../batch";
+import { MESSAGE_BYTES, rangeOf } from "../batch";
 
-/** With formats, and names as long as addresses, a response stays well under the web's 5 MB, and is soon taken in. */
-export const CELLS_PER_READ = 50_000;
+/** Of cells that nothing is known of yet. With formats, and all their decimals, they make about one message. */
+export const CELLS_PER_READ = 15_000;
+
+/** Even if the cells turn out to hold addresses, a response stays under the web's 5 MB. */
+const MOST_CELLS_PER_READ = 50_000;
+
+/** What a cell's number format adds to a response. */
+const FORMAT_BYTES = 10;
 
 /** Only its format tells 8:30 from 0.354, and formats double the traffic. A wide matrix has them read only at its sides. */
 const MARGIN = 60;
@@ -19,7 +25,7 @@ export function queueRows(sheet: Excel.Worksheet, block: Block): () => RawCell[]
   return () => markClocks(range.values, range.numberFormat);
 }
 
-/** Reads a block of any size, a band of rows at a time. */
+/** Reads a block of any size, a band of rows at a time. Each band is sized by what the last one held. */
 export async function loadRows(
   sheet: Excel.Worksheet,
   block: Block,
@@ -27,8 +33,11 @@ export async function loadRows(
   signal?: AbortSignal,
 ): Promise<void> {
   let timed = block.width <= 4 * MARGIN;
-  for (const band of bandsOf(block, CELLS_PER_READ)) {
+  let cells = CELLS_PER_READ;
+  for (let done = 0; done < block.height;) {
     signal?.throwIfAborted();
+    const [band] = bandsOf({ ...block, top: block.top + done, height: block.height - done }, cells);
+    done += band.height;
     let rows = timed ? undefined : await untimedRows(sheet, band);
     if (!rows) {
       timed = true;
@@ -36,6 +45,8 @@ export async function loadRows(
       await sheet.context.sync();
       rows = queued();
     }
+    const cellBytes = JSON.stringify(rows.at(-1)).length / block.width + (timed ? FORMAT_BYTES : 0);
+    cells = Math.min(MOST_CELLS_PER_READ, MESSAGE_BYTES / cellBytes);
     for (const row of rows) addRow(row);
   }
 }

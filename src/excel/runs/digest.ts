@@ -1,13 +1,15 @@
 import { bandsOf, type Block } from "../../input/cells/address";
-import { breathe } from "../slices";
 import { FORMULAS, scan, usedBlocks, type Query } from "./scan";
 
 /** Formats are slow to read, so highlighting is noticed only in so many cells from the top of a sheet. */
 const MOST_FORMATS = 20_000;
 
+/** The hash takes so many cells' formulas, then their highlighting. Workbooks hold digests, so this must not change. */
+const CELLS_PER_TURN = 10_000;
+
 /** Asked together, so that small sheets take one request. */
 const FORMULAS_AND_HIGHLIGHTING: Query<[Excel.Range, OfficeExtension.ClientResult<Excel.CellProperties[][]>]> = {
-  cells: 10_000,
+  cellBytes: 110,
   ask: (range) => [
     FORMULAS.ask(range),
     range.getCellProperties({
@@ -37,27 +39,35 @@ export async function digestsOf(context: Excel.RequestContext, ids: readonly str
   const counts = sheets.map((sheet) => [sheet.shapes.getCount(), sheet.charts.getCount()]);
   const blocks = await usedBlocks(context, sheets);
   const hashes = sheets.map(() => new Hash());
-  async function addFormulas(hash: Hash, band: Block, { formulas }: Excel.Range): Promise<void> {
-    for (const [row, line] of formulas.entries()) {
-      hash.add(JSON.stringify([band.top + row, band.left, line.map(withoutOutside)]));
-      await breathe();
-    }
-  }
   const tops = blocks.map((block) => block && bandsOf(block, MOST_FORMATS)[0]);
+  let waiting = "";
   for await (const { sheet, band, answer } of scan(context, sheets, tops, FORMULAS_AND_HIGHLIGHTING)) {
-    const [cells, highlighting] = answer;
-    await addFormulas(hashes[sheet], band, cells);
-    for (const { format: { fill, font } = {} } of highlighting.value.flat())
-      hashes[sheet].add(`${fill?.color}${font?.color}${font?.bold}${font?.strikethrough}`);
+    const [{ formulas }, highlighting] = answer;
+    const turnEnds = bandsOf(tops[sheet]!, CELLS_PER_TURN).map(({ top, height }) => top + height - 1);
+    for (const [row, line] of formulas.entries()) {
+      hashes[sheet].add(formulasText(band, row, line));
+      waiting += highlighting.value[row].map(highlightingText).join("");
+      if (!turnEnds.includes(band.top + row)) continue;
+      hashes[sheet].add(waiting);
+      waiting = "";
+    }
   }
   const rests = blocks.map((block, sheet) => block && below(tops[sheet]!, block));
   for await (const { sheet, band, answer } of scan(context, sheets, rests, FORMULAS))
-    await addFormulas(hashes[sheet], band, answer);
+    answer.formulas.forEach((line, row) => hashes[sheet].add(formulasText(band, row, line)));
   return hashes.map(({ value }, index) => [value >>> 0, ...counts[index].map((count) => count.value)].join(" "));
 }
 
 function below({ height }: Block, whole: Block): Block {
   return { ...whole, top: whole.top + height, height: whole.height - height };
+}
+
+function formulasText({ top, left }: Block, row: number, line: readonly unknown[]): string {
+  return JSON.stringify([top + row, left, line.map(withoutOutside)]);
+}
+
+function highlightingText({ format: { fill, font } = {} }: Excel.CellProperties): string {
+  return `${fill?.color}${font?.color}${font?.bold}${font?.strikethrough}`;
 }
 
 function withoutOutside(entry: unknown): unknown {

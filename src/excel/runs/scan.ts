@@ -1,5 +1,5 @@
-import { bandsOf, parseAddress, type Block } from "../../input/cells/address";
-import { withRange } from "../batch";
+import { parseAddress, type Block } from "../../input/cells/address";
+import { MESSAGE_BYTES, withRange } from "../batch";
 import { breathe } from "../slices";
 
 /** The part of each sheet that holds anything; undefined for an empty one. */
@@ -19,32 +19,35 @@ export interface Scanned<Answer> {
   readonly answer: Answer;
 }
 
-/** What to ask of some cells, and how many of them one response can hold. */
+/** What to ask of some cells, and about what each adds to the response. */
 export interface Query<Answer> {
-  readonly cells: number;
+  readonly cellBytes: number;
   readonly ask: (range: Excel.Range) => Answer;
 }
 
-/** Formulas are long, and a response may not pass 5 MB. */
-export const FORMULAS: Query<Excel.Range> = { cells: 25_000, ask: (range) => range.load("formulas") };
+export const FORMULAS: Query<Excel.Range> = { cellBytes: 30, ask: (range) => range.load("formulas") };
 
 /** Asks about a block on each sheet, a band at a time. Small sheets share a request. */
 export async function* scan<Answer>(
   context: Excel.RequestContext,
   sheets: readonly Excel.Worksheet[],
   blocks: readonly (Block | undefined)[],
-  { cells: most, ask }: Query<Answer>,
+  { cellBytes, ask }: Query<Answer>,
 ): AsyncGenerator<Scanned<Answer>> {
-  const waiting = blocks.flatMap((block, sheet) =>
-    block ? bandsOf(block, most).map((band) => ({ sheet, band })) : [],
-  );
-  const sizeOf = ({ band }: { band: Block }): number => band.height * band.width;
-  while (waiting.length > 0) {
-    let [count, cells] = [1, sizeOf(waiting[0])];
-    while (count < waiting.length && (cells += sizeOf(waiting[count])) <= most) count++;
-    const asked = waiting
-      .splice(0, count)
-      .map((each) => ({ ...each, answer: withRange(sheets[each.sheet], each.band, ask) }));
+  const most = MESSAGE_BYTES / cellBytes;
+  const requests: Omit<Scanned<Answer>, "answer">[][] = [];
+  let room = 0;
+  for (const [sheet, block] of blocks.entries()) {
+    for (let row = 0; block && row < block.height;) {
+      if (room < block.width) [requests[requests.length], room] = [[], most];
+      const height = Math.min(block.height - row, Math.max(1, Math.floor(room / block.width)));
+      requests[requests.length - 1].push({ sheet, band: { ...block, top: block.top + row, height } });
+      room -= height * block.width;
+      row += height;
+    }
+  }
+  for (const request of requests) {
+    const asked = request.map((each) => ({ ...each, answer: withRange(sheets[each.sheet], each.band, ask) }));
     await context.sync();
     for (const each of asked) {
       await breathe();

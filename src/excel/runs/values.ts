@@ -1,5 +1,5 @@
 import type { SheetCell } from "../../report/sheet/sheet";
-import { ExcelTrouble, Pacer } from "../batch";
+import { ExcelTrouble, Pacer, withRange } from "../batch";
 import { calculateIfManual } from "../calculate";
 import { sendPatch } from "../writing/bands";
 import { bytesOfCell, typedAs } from "../writing/cells";
@@ -8,7 +8,10 @@ import { scan, usedBlocks, type Query } from "./scan";
 
 type Result = SheetCell["value"] | boolean;
 
-const RESULTS: Query<Excel.Range> = { cells: 15_000, ask: (range) => range.load("formulas, values") };
+/** Neighbouring cells of one row. */
+type Strip = Record<"top" | "left" | "height" | "width", number>;
+
+const RESULTS: Query<Excel.Range> = { cellBytes: 50, ask: (range) => range.load("formulas, values, valueTypes") };
 
 /** Replaces each formula on a run's sheets with its result. A run that is out of date goes on saying so. */
 export async function turnIntoValues(context: Excel.RequestContext, run: FoundRun): Promise<void> {
@@ -24,23 +27,39 @@ export async function turnIntoValues(context: Excel.RequestContext, run: FoundRu
   // All is read before anything is written, since some formulas go by the words that are about to change.
   const reworded = new Map<Result, Result>(run.whenKept);
   const results = sheets.map((): Result[][] => []);
+  const errors = sheets.map((): Strip[] => []);
   const blocks = await usedBlocks(context, sheets);
   for await (const { sheet, band, answer } of scan(context, sheets, blocks, RESULTS)) {
-    const { formulas, values } = answer;
+    const { formulas, values, valueTypes } = answer;
     values.forEach((line: Result[], row) =>
       line.forEach((value, column) => {
-        if (value !== formulas[row][column])
-          (results[sheet][band.top + row] ??= [])[band.left + column] = reworded.get(value) ?? value;
+        if (value === formulas[row][column]) return;
+        const [top, left] = [band.top + row, band.left + column];
+        if (valueTypes[row][column] === Excel.RangeValueType.error) extend(errors[sheet], top, left);
+        else (results[sheet][top] ??= [])[left] = reworded.get(value) ?? value;
       }),
     );
   }
 
   const pacer = new Pacer(context);
+  // An error is read as text in Excel's own language, so only a paste keeps it an error.
+  for (const [index, strips] of errors.entries()) {
+    for (const strip of strips) {
+      await pacer.makeRoom(5);
+      withRange(sheets[index], strip, (cells) => cells.copyFrom(cells, "Values"));
+    }
+  }
   for (const [index, rows] of results.entries()) {
     const patch = { rowCount: rows.length, itemsIn: (row: number) => rows[row], blank: null, bytesOf, apply };
     await sendPatch<Result | null>(sheets[index], patch, pacer);
   }
   await pacer.send();
+}
+
+function extend(strips: Strip[], top: number, left: number): void {
+  const last = strips.at(-1);
+  if (last?.top === top && last.left + last.width === left) last.width++;
+  else strips.push({ top, left, height: 1, width: 1 });
 }
 
 function bytesOf(value: Result | null): number {

@@ -14,6 +14,13 @@ export const MANUAL_CALCULATION =
 /** The status of a sheet stands among its first rows. */
 const HEAD_ROWS = 5;
 
+const UNRECORDED =
+  "Every figure was written, but Excel refused to record these sheets, so the pane may not know them again.";
+
+interface WrittenRun extends Written {
+  readonly id: string;
+}
+
 export interface NewRun {
   readonly caption: string;
   /** The sheets that its formulas refer to. */
@@ -23,18 +30,15 @@ export interface NewRun {
 }
 
 /** Writes the sheets of a Solve, and records them as a run. If that fails, the workbook is left as it was. */
-export async function writeRun(
-  build: Build,
-  { caption, needed = [], replacing }: NewRun,
-): Promise<Written & { readonly id: string }> {
+export async function writeRun(build: Build, { caption, needed = [], replacing }: NewRun): Promise<WrittenRun> {
   const run = blankRun(caption);
   const old = replacing === undefined ? undefined : await findRun(replacing);
   const source = old?.sheets.find(({ nameNow }) => needed.includes(nameNow));
-  if (old && !source) return { id: run.id, ...(await replace(old, run, build, needed)) };
+  if (old && !source) return replace(old, run, build, needed);
 
-  const { sheets, remarks } = await place(run, await layOut(build, needed));
+  const { id, sheets, remarks } = await place(run, await layOut(build, needed));
   const spared = source ? [`The last run was not removed, because this one reads its sheet ${source.nameNow}.`] : [];
-  return { id: run.id, sheets, remarks: [...remarks, ...spared] };
+  return { id, sheets, remarks: [...remarks, ...spared] };
 }
 
 /** Adds sheets to a run, to be listed, kept and removed with it. */
@@ -48,10 +52,10 @@ function blankRun(caption: string): FoundRun {
   return { id: newId(), caption, when, kept: false, earlierRelease: false, whenKept: [], sheets: [] };
 }
 
-async function replace(old: FoundRun, run: FoundRun, build: Build, needed: readonly string[]): Promise<Written> {
+async function replace(old: FoundRun, run: FoundRun, build: Build, needed: readonly string[]): Promise<WrittenRun> {
   const held = await HeldNames.of(old);
   const sheets = await layOut(build, needed, held.names);
-  let written: Written;
+  let written: WrittenRun;
   try {
     await held.giveUp([...(await checkWritable()), ...sheets.map(({ name }) => name)]);
     written = await place(run, sheets);
@@ -64,25 +68,31 @@ async function replace(old: FoundRun, run: FoundRun, build: Build, needed: reado
   } catch (error) {
     unlessRefused(error);
     const remark = 'Excel would not remove the last run. Its sheets\' names now begin with "Old".';
-    return { sheets, remarks: [...written.remarks, remark] };
+    return { ...written, remarks: [...written.remarks, remark] };
   }
   await inExcel("forget the last run", (context) => saveRun(context)).catch(unlessRefused);
   return written;
 }
 
-async function place(before: FoundRun, sheets: readonly Sheet[]): Promise<Written> {
+async function place(before: FoundRun, sheets: readonly Sheet[]): Promise<WrittenRun> {
   let added: RunSheet[] = [];
   const whenKept = [...new Map([...before.whenKept, ...sheets.flatMap(rewordingsOf)])];
   const run = (): FoundRun => ({ ...before, whenKept, sheets: [...before.sheets, ...added] });
+  let recorded = false;
+  const record = (save: (context: Excel.RequestContext) => Promise<void>): Promise<void> =>
+    inExcel("record the run", save).then(() => void (recorded = true), unlessRefused);
   const { placed, missing, manual } = await placeSheets(sheets, (all) => {
     added = all.map(({ id, sheet }) => newRunSheet(id, sheet.name));
-    return inExcel("record the run", (context) => saveRun(context, run()));
+    return record((context) => saveRun(context, run()));
   });
   if (missing) await writeRemark(placed[0], missing).catch(unlessRefused);
   // Without their digests the sheets count as edited, so they would be asked about.
-  await inExcel("record the run", (context) => saveAsUnedited(context, run(), added)).catch(unlessRefused);
+  await record((context) => saveAsUnedited(context, run(), added));
   const isLive = sheets.some((sheet) => rewordingsOf(sheet).length > 0);
-  return { sheets, remarks: [...(missing ? [missing] : []), ...(manual && isLive ? [MANUAL_CALCULATION] : [])] };
+  const remarks = [missing, !recorded && UNRECORDED, manual && isLive && MANUAL_CALCULATION];
+  // A report with no record is found by its titles, and goes by the id of its first sheet.
+  const id = recorded || before.sheets.length > 0 ? before.id : placed[0].id;
+  return { id, sheets, remarks: remarks.filter((remark) => typeof remark === "string") };
 }
 
 function rewordingsOf({ rows }: Sheet): [string, string][] {

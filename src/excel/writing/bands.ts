@@ -1,8 +1,12 @@
 import type { Block } from "../../input/cells/address";
-import { withRange, type Pacer } from "../batch";
+import { MESSAGE_BYTES, withRange, type Pacer } from "../batch";
 import { breathe } from "../slices";
 
-const BAND_BYTES = 300_000;
+/** Small enough to be made in one slice, and for several to fill a request well. */
+const BAND_BYTES = MESSAGE_BYTES / 3 - 1000;
+
+/** Even a cell that is left alone counts for this much: Excel fails on 90,000 cells' properties (office-js 2564). */
+const LEAST_CELL_BYTES = 5;
 
 /** What to set in some cells of a sheet, and how. */
 export interface Patch<Item> {
@@ -16,7 +20,7 @@ export interface Patch<Item> {
   readonly apply: (range: Excel.Range, items: Item[][]) => void;
 }
 
-/** Sets any number of cells with few calls: one for each band of rows that a request can hold. */
+/** Sets any number of cells with few calls: one for each band of rows. */
 export async function sendPatch<Item>(target: Excel.Worksheet, patch: Patch<Item>, pacer: Pacer): Promise<void> {
   for (let top = 0; top < patch.rowCount;) {
     const { block, items, bytes } = bandFrom(top, patch);
@@ -36,22 +40,29 @@ interface Band<Item> {
 
 function bandFrom<Item>(top: number, { rowCount, itemsIn, bytesOf, blank }: Patch<Item>): Band<Item> {
   const lines: (readonly (Item | undefined)[])[] = [];
-  const blankBytes = bytesOf(blank);
-  let [left, end, bytes] = [Infinity, 0, 0];
-  const total = (): number => bytes + blankBytes * lines.length * Math.max(1, end - left);
-  while (top + lines.length < rowCount && total() < BAND_BYTES) {
+  let band = { left: Infinity, end: 0, filled: 0, bytes: 0 };
+  const blankBytes = Math.max(LEAST_CELL_BYTES, bytesOf(blank));
+  const totalOf = ({ left, end, filled, bytes }: typeof band, height: number): number =>
+    bytes + blankBytes * (height * Math.max(1, end - left) - filled);
+  while (top + lines.length < rowCount) {
     const line = itemsIn(top + lines.length) ?? [];
+    const grown = { ...band };
     line.forEach((item, column) => {
       if (item === undefined) return;
-      bytes += bytesOf(item);
-      left = Math.min(left, column);
-      end = Math.max(end, column + 1);
+      grown.filled++;
+      grown.bytes += bytesOf(item);
+      grown.left = Math.min(grown.left, column);
+      grown.end = Math.max(grown.end, column + 1);
     });
+    // A wide line widens all those above it, so it is weighed before it is taken.
+    if (lines.length > 0 && totalOf(grown, lines.length + 1) > BAND_BYTES) break;
     lines.push(line);
+    band = grown;
   }
+  const { left, end } = band;
   const width = Math.max(0, end - left);
   const items = lines.map((line) => Array.from({ length: width }, (_, offset) => line[left + offset] ?? blank));
-  return { block: { top, left, height: lines.length, width }, items, bytes: total() };
+  return { block: { top, left, height: lines.length, width }, items, bytes: totalOf(band, lines.length) };
 }
 
 /** Sets formats or links cell by cell. */

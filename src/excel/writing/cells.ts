@@ -8,9 +8,9 @@ export function typedAs({ value, formula }: SheetCell): string | number {
   return typeof value === "string" && value !== "" ? `'${value}` : value;
 }
 
-/** A character may take three bytes. */
+/** In most scripts a character takes more than a byte, but Excel's limit leaves room for that. */
 export function bytesOfCell({ value, formula, format = "General" }: SheetCell): number {
-  return 8 + format.length + (formula ? 2 * formula.length : typeof value === "string" ? 3 * value.length : 18);
+  return 7 + format.length + (formula ?? String(value)).length;
 }
 
 /** Writes a sheet's values, formulas and number formats. */

@@ -14,7 +14,7 @@ export interface Placed {
   readonly sheet: Sheet;
 }
 
-export interface Decoration {
+interface Decoration {
   /** Completes "Excel refused …". */
   readonly title: string;
   readonly isOn: (sheet: Sheet) => boolean;
@@ -26,7 +26,7 @@ export interface Decoration {
 
 const always = (): boolean => true;
 
-export const LINKS: Decoration = { title: "links", isOn: always, add: addLinks, repeatable: true };
+const LINKS: Decoration = { title: "links", isOn: always, add: addLinks, repeatable: true };
 
 const TABLES: Decoration = { title: "the Excel tables", isOn: ({ tables }) => tables.length > 0, add: addTables };
 
@@ -52,7 +52,17 @@ export class Decorator {
 
   constructor(private readonly placed: readonly Placed[]) {}
 
-  async add({ title, isOn, add, repeatable, clear }: Decoration): Promise<void> {
+  /** Shows the first sheet, and adds all that precedes the cells. */
+  async begin(): Promise<void> {
+    const [first] = this.placed;
+    // This also lets go of any selected chart, which would make Excel refuse to merge cells.
+    const show: Decoration["add"] = (target, sheet) => (sheet === first.sheet ? target.activate() : undefined);
+    if (await this.attempt(this.placed, show, LINKS.add)) return;
+    await this.attempt([first], show);
+    await this.add(LINKS);
+  }
+
+  private async add({ title, isOn, add, repeatable, clear }: Decoration): Promise<void> {
     const wanting = this.placed.filter(({ sheet }) => isOn(sheet));
     if (repeatable && wanting.length > 1 && (await this.attempt(wanting, add))) return;
     const lacking: string[] = [];
@@ -83,11 +93,14 @@ export class Decorator {
     return `Every figure was written, but Excel refused ${this.refused.join("; ")} (${why}).`;
   }
 
-  private async attempt(placed: readonly Placed[], add: Decoration["add"]): Promise<boolean> {
+  private async attempt(placed: readonly Placed[], ...adds: Decoration["add"][]): Promise<boolean> {
     try {
       await Excel.run(async (context) => {
         const pacer = new Pacer(context);
-        for (const { id, sheet } of placed) await add(context.workbook.worksheets.getItem(id), sheet, pacer);
+        for (const { id, sheet } of placed) {
+          const target = context.workbook.worksheets.getItem(id);
+          for (const add of adds) await add(target, sheet, pacer);
+        }
         await pacer.send();
       });
       return true;

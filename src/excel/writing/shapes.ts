@@ -14,7 +14,7 @@ async function measure(
 ): Promise<Excel.Range[]> {
   const cells: Excel.Range[] = [];
   for (const { row, column } of places) {
-    await pacer.makeRoom(5);
+    await pacer.makeRoom(3);
     cells.push(target.getCell(row, column).load("left, top, width, height").untrack());
   }
   await pacer.send();
@@ -24,7 +24,7 @@ async function measure(
 export async function drawCircles(target: Excel.Worksheet, { circles }: Sheet, pacer: Pacer): Promise<void> {
   const cells = await measure(target, circles, pacer);
   for (const [index, { row, column, number }] of circles.entries()) {
-    await pacer.makeRoom(50);
+    await pacer.makeRoom(28);
     const { left, top, width, height } = cells[index];
     const shape = target.shapes.addGeometricShape("Ellipse");
     Object.assign(shape, {

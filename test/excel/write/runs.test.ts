@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { concernsOf, keepRun, listRuns, removeRun, showInRun } from "../../../src/excel/runs/runs";
+import { digestsOf } from "../../../src/excel/runs/digest";
 import { addToRun } from "../../../src/excel/runs/write";
 import { range } from "../../../src/model/numbers";
 import { layOutTripTables } from "../../../src/report/report";
@@ -162,6 +163,40 @@ test.each(["en", "de"])("a kept run holds the same figures as values, whatever i
   expect([formulasOn(book, REPORT), figuresOn(book)]).toEqual([[], before]);
   expect(statusesOn(book)).toEqual(REPORT.map(() => KEPT));
   expect([(await listRuns())[0].kept, await concernsOf(id)]).toEqual([true, NONE]);
+});
+
+test.each(["en", "de"])("a kept run's errors stay errors, and no text becomes one (%s)", async (region) => {
+  const { book, write } = await solved({ region });
+  const { id } = await write();
+  book.put("Routes!Z1", [[{ formula: "NA()" }, { formula: "1/0" }, { formula: '"#"&"1"' }, { formula: "NA()" }]]);
+  await keepRun(id);
+  const kept = range(25, 29).map((column) => book.sheet("Routes").cell(0, column));
+  expect(kept.map(({ value, formula, error }) => [value, formula, error])).toEqual([
+    ["#N/A", undefined, true],
+    ["#DIV/0!", undefined, true],
+    ["#1", undefined, undefined],
+    ["#N/A", undefined, true],
+  ]);
+});
+
+test.each(["NamedItemCollection.Add", "SettingCollection.Add"])(
+  "when Excel refuses %s, the report stays, and is found by its titles",
+  async (member) => {
+    const { host, write, wrongIn } = await solved();
+    host.refuses = (each) => each === member;
+    const { id, sheets, remarks } = await write();
+    expect([wrongIn(sheets), remarks]).toEqual([[], [expect.stringContaining("refused to record")]]);
+    expect(await listRuns()).toMatchObject([{ id, sheets: REPORT }]);
+  },
+);
+
+test("a sheet's digest is the one that workbooks already hold", async () => {
+  const cellAt = (row, column) => ({ value: row * column, style: { FontBold: (row + column) % 7 === 0 } });
+  const { id } = freshHost().book.put(
+    "Old!B2",
+    range(0, 900).map((row) => range(0, 31).map((column) => cellAt(row, column))),
+  );
+  expect(await Excel.run((context) => digestsOf(context, [id]))).toEqual(["1988054087 0 0"]);
 });
 
 test("a run that is kept when out of date goes on saying so, and an edited sheet stays edited", async () => {

@@ -2,12 +2,13 @@ import { MANUAL_CALCULATION } from "../../../src/excel/runs/write";
 import { addSheets } from "../../../src/excel/write";
 import { range } from "../../../src/model/numbers";
 import { layOutHandouts, layOutTripTables } from "../../../src/report/report";
+import { Draft } from "../../../src/report/sheet/draft";
 import { columnPoints, LOOKS } from "../../../src/report/sheet/sheet";
 import { complete } from "../../../src/model/steps";
 import { OUT_OF_DATE } from "../../../src/report/status/status";
 import { sampleRows, scatteredMatrix } from "../../support/problems";
 import { cellsOf } from "../../support/sheets";
-import { REPORT, solved } from "./workbook";
+import { freshHost, REPORT, solved } from "./workbook";
 
 const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" };
 
@@ -210,8 +211,20 @@ test("a thousand places are read and reported in small requests, and few", async
     settings: { methods: ["tyagi", "savings"] },
   });
   await write();
-  expect(Math.max(host.largestRequest, host.largestResponse)).toBeLessThan(4_000_000);
+  expect(Math.max(host.largestRequest, host.largestResponse)).toBeLessThan(500_000);
   expect(host.syncs).toBeLessThanOrEqual(100);
+});
+
+test("a wide row below many narrow ones makes no request large", async () => {
+  const host = freshHost();
+  const draft = new Draft("Sparse");
+  const link = () => ({ value: "Top", link: draft.home });
+  draft.add([link()]);
+  draft.put(4000, 0, [link()]);
+  draft.put(4001, 400, [link()]);
+  const { remarks } = await addSheets(() => [draft.finish()]);
+  expect([remarks, host.book.sheet("Sparse").links]).toEqual([[], 3]);
+  expect(host.largestRequest).toBeLessThan(500_000);
 });
 
 test("the tables of a trip of 200 stops take few actions", async () => {

@@ -116,7 +116,21 @@ export function rangeObject(book, sheet, block) {
       return formatObject(sheet, block);
     },
     ConditionalFormats: conditionalFormatsObject(book, sheet, block),
-    SetCellProperties: (cells) => write(cells, (row, column, cell) => setProperties(book, sheet, row, column, cell)),
+    SetCellProperties(cells) {
+      keepWithin("cells' properties at once", height * width);
+      write(cells, (row, column, cell) => setProperties(book, sheet, row, column, cell));
+    },
+    CopyFrom(source, kind) {
+      if (kind !== "Values" || source.Address !== excelAddress(sheet, block))
+        throw new Error("Only pasting values over themselves is implemented.");
+      const results = read((row, column) => ({
+        value: book.valueOf(sheet, row, column),
+        formula: undefined,
+        error: isError(row, column) || undefined,
+      }));
+      write(results, (row, column, result) => Object.assign(sheet.touch(row, column), result));
+      book.changed(sheet, block);
+    },
     SetRowProperties(lines) {
       checkSize(lines.length, width);
       lines.forEach((line, row) => setSize(sheet.heights, top + row, "rowHeight", line));

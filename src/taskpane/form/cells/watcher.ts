@@ -37,7 +37,7 @@ export class Watcher {
     return this.visible ?? (typeof document === "undefined" || !(document.hidden || innerWidth === 0));
   }
 
-  /** Needs no call that edit mode refuses, so it can come first. */
+  /** Does not wait for an edit of a cell to end, so it can come first. */
   async watchPane(): Promise<void> {
     watchSelection(() => this.inView && this.tell({ selected: true }));
     await watchVisibility((visible) => {
