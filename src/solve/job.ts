@@ -29,5 +29,7 @@ export interface Job {
   readonly began?: number;
   /** Stopping keeps the best so far. */
   readonly signal?: AbortSignal;
+  /** Awaited between the long steps that run on the caller's thread, for a caller with a page to keep alive. */
+  readonly pause?: () => Promise<void>;
   readonly onProgress?: (progress: Progress) => void;
 }

@@ -76,6 +76,7 @@ export class Run {
     signal?.addEventListener("abort", stop);
     try {
       const ending = signal?.aborted ? "stopped" : await Promise.race([this.runMethods(), stopped, this.pool.lost]);
+      await this.job.pause?.();
       this.show();
       if (this.pool.local) {
         this.notes.unshift("Workers could not start here, so solving ran on the page's own thread, more slowly.");
@@ -121,6 +122,7 @@ export class Run {
     const engine = await this.pool.engineFor(problem, stops);
     const cutOff = Date.now() + READINGS_SHARE_OF_TIME * (this.deadline - Date.now());
     const workings = await engine.tyagi(this.job.settings.reading, cutOff);
+    await this.job.pause?.();
     const traces = despatchesOf(problem, stops).map((despatch, index) => ({ ...workings[index], despatch }));
     const tried = traces.flatMap(({ readings }) => readings).length;
     const all = traces.flatMap(({ despatch }) => readingsOf(despatch)).length;
@@ -137,7 +139,9 @@ export class Run {
     const findStart = async (): Promise<Plan> => {
       if (from && !keepSavings) return from;
       const saved = this.check("savings", await engines[0].savings());
+      await this.job.pause?.();
       if (keepSavings) this.record(saved);
+      await this.job.pause?.();
       return from ?? this.betterOf(saved, this.plans.get("yours"));
     };
     // The others get ready while the first works out the savings.
@@ -155,8 +159,8 @@ export class Run {
 
   private async runSearch(engines: readonly Engine[], start: Plan): Promise<void> {
     const { problem, impossible, deadline } = this;
-    const { settings, from } = this.job;
-    const task = { problem, impossible, start, engines, settings, resumed: from?.method === "search" };
+    const { settings, from, pause } = this.job;
+    const task = { problem, impossible, start, engines, settings, pause, resumed: from?.method === "search" };
     const first = problem.rules.balance && !from && !this.unbalanced ? UNBALANCED_SHARE : 0;
     if (first > 0) {
       task.start = this.unbalanced = await searchOn({
@@ -180,7 +184,11 @@ export class Run {
     this.done = done;
     this.iterations += iterations;
     this.unshown = best;
-    if (this.job.onProgress && Date.now() >= this.shownAt + PROGRESS_MILLISECONDS) this.show();
+    const { onProgress, pause } = this.job;
+    if (!onProgress || Date.now() < this.shownAt + PROGRESS_MILLISECONDS) return;
+    // On a page, the plan is checked apart from the driver's own work on it.
+    if (pause) void pause().then(() => this.show());
+    else this.show();
   }
 
   /** A search that goes on from an earlier one shows its plan only once that is as good. */

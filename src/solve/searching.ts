@@ -8,7 +8,7 @@ import { parametersFor } from "../search/parameters";
 import type { Engine } from "./engine";
 import { iterationsFor, overtimeFor, type Settings } from "./outcome";
 
-export interface Searching extends Pick<Search, "problem" | "impossible" | "start" | "resumed"> {
+export interface Searching extends Pick<Search, "problem" | "impossible" | "start" | "resumed" | "pause"> {
   /** Loaded with the problem, and prepared. */
   readonly engines: readonly Pick<Engine, "exact" | "anneal">[];
   readonly settings: Settings;

@@ -8,7 +8,7 @@ import {
   Spinner,
   tokens,
 } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { useDeferredValue, type ReactElement } from "react";
 import { useFolds, useFormState, useInputs } from "./form/context";
 import { Options } from "./form/Options";
 import { ProblemForm } from "./form/ProblemForm";
@@ -35,7 +35,11 @@ const useStyles = makeStyles({
 export function App(): ReactElement {
   const [styles, layout] = [useStyles(), useLayout()];
   const [inputs, runs] = [useInputs(), useRuns()];
-  const opened = useFormState((state) => state.phase === "open");
+  // Deferred, so that the form is first drawn in slices.
+  const opened = useDeferredValue(
+    useFormState((state) => state.phase === "open"),
+    false,
+  );
   const empty = useFormState((state) => state.emptyWorkbook);
   const blank = useFormState((state) => state.form.distances === "");
   const behind = useFormState((state) => state.behind);
@@ -46,7 +50,7 @@ export function App(): ReactElement {
         <h1 className={styles.title}>Plan truck routes</h1>
         {!opened && <Opening />}
         {opened && blank && <Welcome prominent={empty} />}
-        {empty && <Link onClick={() => inputs.store.set({ emptyWorkbook: false })}>I have my own table</Link>}
+        {opened && empty && <Link onClick={() => inputs.store.set({ emptyWorkbook: false })}>I have my own table</Link>}
         {opened && !empty && <ProblemForm onSolve={() => void runs.solve()} />}
         <Errors />
         {opened && !empty && (

@@ -1,3 +1,4 @@
+import { startTransition } from "react";
 import { createRoot } from "react-dom/client";
 import { App } from "./App";
 import { InputsContext } from "./form/context";
@@ -16,7 +17,7 @@ export function showPane(root: HTMLElement): void {
   const runs = new Runs(status, inputs);
   const roads = new Roads(status, inputs);
   const onUncaughtError = (error: unknown): void => offerReload(troubleOf(error).faults[0].message);
-  createRoot(root, { onUncaughtError }).render(
+  const page = (
     <StatusContext value={status}>
       <InputsContext value={inputs}>
         <RunsContext value={runs}>
@@ -25,7 +26,9 @@ export function showPane(root: HTMLElement): void {
           </RoadsContext>
         </RunsContext>
       </InputsContext>
-    </StatusContext>,
+    </StatusContext>
   );
+  // As a transition, it is drawn in slices.
+  startTransition(() => createRoot(root, { onUncaughtError }).render(page));
   void inputs.open();
 }

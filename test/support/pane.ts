@@ -48,7 +48,7 @@ async function openPane(
   release,
   { host = new Host(), prepare = () => undefined, theme, script, height = 700, allow = [] } = {},
 ) {
-  prepare(host.book);
+  await prepare(host.book);
   await page.setViewportSize({ width: 320, height });
   page.setDefaultTimeout(30_000);
   const outside = [];

@@ -120,7 +120,7 @@ function measureFlat(from: number, xs: Float64Array, ys: Float64Array, isRounded
   }
 }
 
-/** Sines are dear, so each leg is measured once for both ways. */
+/** Sines are dear, so the way back is copied. Only one row is written, as touching all of a new matrix at once is slow. */
 function measureOnGlobe(
   from: number,
   xs: Float64Array,
@@ -129,11 +129,11 @@ function measureOnGlobe(
   values: Float64Array,
 ): void {
   const size = xs.length;
+  for (let to = 0; to < from; to++) values[from * size + to] = values[to * size + from];
   for (let to = from + 1; to < size; to++) {
     const along = Math.sin(((ys[from] - ys[to]) * RADIANS) / 2) ** 2;
     const across = cosines[from] * cosines[to] * Math.sin(((xs[from] - xs[to]) * RADIANS) / 2) ** 2;
-    values[from * size + to] = values[to * size + from] =
-      2 * EARTH_RADIUS * Math.asin(Math.min(1, Math.sqrt(along + across)));
+    values[from * size + to] = 2 * EARTH_RADIUS * Math.asin(Math.min(1, Math.sqrt(along + across)));
   }
 }
 

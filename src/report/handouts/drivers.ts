@@ -23,13 +23,13 @@ const WIDTHS = { page: 90, name: 24, signature: 8 };
 /** In points: what a page's headings may take above a list of stops. */
 const HEADINGS_HEIGHT = 60;
 
-const DATE = new Intl.DateTimeFormat("en-GB", { dateStyle: "full" });
-
 const HOW_TO_NAVIGATE = `Scan a code to open its stops in the Google Maps app. Without the app, a phone takes only ${MOST_WAYPOINTS.phoneBrowser + 1} stops.`;
 
 /** The Drivers sheet: each truck starts a page. It holds no formula, so it stays true after the orders change. */
 export function* draftDrivers(name: string, input: Input, plan: Plan, date: Date): Steps<Draft> {
   const draft = new Draft(name);
+  const day = date.toLocaleDateString("en-GB", { dateStyle: "full" });
+  yield;
   const trips = tripsOf(plan);
   const calls = yield* mapInSteps(trips, (trip) => driverCallsOn(input, trip));
   const parts = yield* fitColumns(draft, input, calls.flat());
@@ -40,7 +40,7 @@ export function* draftDrivers(name: string, input: Input, plan: Plan, date: Date
     const { route } = trip;
     const isFirst = trips[index - 1]?.route !== route;
     if (isFirst) {
-      startPage(draft, route.truck, date);
+      startPage(draft, route.truck, day);
       if (calls[index].some(({ destination }) => destination)) draft.runOn(HOW_TO_NAVIGATE, 0, columns.length, "quiet");
     } else draft.skip();
     const top = draft.row;
@@ -56,13 +56,13 @@ export function* draftDrivers(name: string, input: Input, plan: Plan, date: Date
     yield* addStops(
       draft,
       columns,
-      `Stops of ${route.truck}, trip ${trip.number}, on ${DATE.format(date)}`,
+      `Stops of ${route.truck}, trip ${trip.number}, on ${day}`,
       calls[index].slice(0, trip.to === trip.from ? -1 : undefined),
     );
     // A later trip starts a new page if that keeps it whole.
     if (!isFirst) draft.keep(top);
   }
-  if (plan.unserved.length > 0 || trips.length === 0) startPage(draft, "On no truck", date);
+  if (plan.unserved.length > 0 || trips.length === 0) startPage(draft, "On no truck", day);
   for (const { stop, reason } of unservedOrders(input.problem, plan)) {
     draft.paragraph(`${input.problem.stops[stop].name}. ${reason}`, columns.length);
     yield;
@@ -107,9 +107,9 @@ function allOf({ place, deliveries, rest }: DriverColumns): DriverColumn[] {
 }
 
 /** No blank row comes before it, as one that fell past a page's end would be printed as a page. */
-function startPage(draft: Draft, title: string, date: Date): void {
+function startPage(draft: Draft, title: string, day: string): void {
   draft.newPage();
-  draft.runOn(`${title}: ${DATE.format(date)}`, 0, draft.widths.size, "title");
+  draft.runOn(`${title}: ${day}`, 0, draft.widths.size, "title");
 }
 
 function tripTitle({ number, route, stops }: NumberedTrip): string {

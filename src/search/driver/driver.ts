@@ -23,6 +23,8 @@ export interface Search {
   readonly pool: readonly ((task: AnnealingTask) => Promise<TaskResult>)[];
   readonly budget: Budget;
   readonly tuning: Parameters;
+  /** Awaited between the steps of starting up, each of which goes through the whole plan. */
+  readonly pause?: () => Promise<void>;
   /** Told after each round how to get the best plan, the share of the budget spent, and that round's iterations. */
   readonly onRound: (best: () => Plan, done: number, iterations: number) => void;
 }

@@ -14,7 +14,9 @@ export async function search(given: Search): Promise<Plan> {
   const driver = new Driver(given);
   const { meter, stops, best, tuning } = driver;
   if (stops.length === 0) return best.plan;
+  await given.pause?.();
   await repair(driver, given.start);
+  await given.pause?.();
 
   const routeCount = Math.max(1, best.routes.length);
   const regionStops = (stopCountOf(best.routes) / routeCount) * Math.min(routeCount, regionRoutes(driver));

@@ -1,4 +1,4 @@
-import { inSlices } from "../../excel/slices";
+import { inSlices, nextTask } from "../../excel/slices";
 import { checkWritable } from "../../excel/write";
 import { refusal } from "../../input/errors";
 import type { Plan } from "../../model/plan";
@@ -73,7 +73,9 @@ export class Runs {
       const draft = desk.get().shown;
       const onProgress = ({ done }: Progress): void => this.showProgress("Solving the rest…", done);
       const job = { ...restOf(desk.problem, draft), settings: this.searchAfter(outcome), signal, onProgress };
-      const found = (await solve(job, startBrowserWorker)).plans.find(({ method }) => method === "search");
+      const found = (await solve({ ...job, pause: nextTask }, startBrowserWorker)).plans.find(
+        ({ method }) => method === "search",
+      );
       if (found) desk.adopt(withRestSolved(desk.problem, draft, found));
     });
   }
@@ -96,10 +98,12 @@ export class Runs {
         throw refusal("None of that plan's stops is in your table now. Solve again.");
 
       const carried = await inSlices(carryOver(memo, problem), signal);
-      const { plan } = carried.draft;
+      const { plan, last } = carried.draft;
+      const first = last?.undo.plan ?? plan;
       const settings = { ...settingsOf(this.inputs.form), methods: [] };
-      const outcome = { settings, plans: [plan], best: plan, traces: [], iterations: 0, notes: [], warnings: [] };
-      const news = [...newsOf(problem, carried), ...(before ? [`${reading.wording.change(before.plan, plan)}.`] : [])];
+      const outcome = { settings, plans: [first], best: first, traces: [], iterations: 0, notes: [], warnings: [] };
+      const change = before ? [`${reading.wording.change(before.plan, plan)}.`] : [];
+      const news = { plan, sentences: [...newsOf(problem, carried), ...change] };
       const desk = new Desk(problem, carried.draft);
       desk.select({ stop: carried.added.at(0) });
       this.store.set({ finished: { ...reading, outcome, curve: [], desk, news } });
@@ -149,21 +153,26 @@ export class Runs {
     const { problem } = reading.input;
     let running: Running = { ...reading, plans: job.earlier?.plans ?? [], curve };
     const began = Date.now() - (curve.at(-1)?.seconds ?? 0) * 1000;
-    let drawn = 0;
+    let [drawn, over] = [0, false];
     const onProgress = ({ plans, done }: Progress): void => {
       const total = plans.find((plan) => plan.method === "search")?.cost;
       const points = total === undefined ? [] : [{ seconds: (Date.now() - began) / 1000, total }];
       running = { ...running, plans, curve: [...running.curve, ...points] };
       if (Date.now() - drawn < REDRAW_MILLISECONDS) return;
       drawn = Date.now();
-      this.store.set({ running });
-      this.showProgress("Solving…", done);
+      // Checking a large plan and drawing it are each enough for one task.
+      void nextTask().then(() => {
+        if (over) return;
+        this.store.set({ running });
+        this.showProgress("Solving…", done);
+      });
     };
 
     this.store.set({ running });
     this.showProgress("Solving…");
     try {
-      const outcome = await solve({ ...job, problem, onProgress }, startBrowserWorker);
+      const outcome = await solve({ ...job, problem, onProgress, pause: nextTask }, startBrowserWorker);
+      await nextTask();
       const first = outcome.best ?? outcome.plans.at(0);
       if (!first) {
         job.signal?.throwIfAborted();
@@ -175,12 +184,12 @@ export class Runs {
         outcome,
         curve: running.curve,
         desk,
-        news: [],
         setAside: this.adjustedFor(reading),
       };
       this.store.set({ finished });
       return finished;
     } finally {
+      over = true;
       this.store.set({ running: undefined });
     }
   }

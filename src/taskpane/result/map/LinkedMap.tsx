@@ -1,5 +1,5 @@
 import { Link } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { memo, type ReactElement } from "react";
 import { tripsOf } from "../../../model/plan";
 import { counted } from "../../../model/words";
 import { AlongRoads, useRoadLines } from "../../roads/AlongRoads";
@@ -9,7 +9,7 @@ import { useTripColours } from "./colours";
 import { RouteMap } from "./RouteMap";
 
 /** The map of the plan on the desk. It shares its selection with the lists. */
-export function LinkedMap(): ReactElement {
+export const LinkedMap = memo(function LinkedMap(): ReactElement {
   const layout = useLayout();
   const { desk, map, wording } = useFinished();
   const { problem } = desk;
@@ -47,7 +47,7 @@ export function LinkedMap(): ReactElement {
       <AlongRoads problem={problem} plan={plan} />
     </>
   );
-}
+});
 
 function showInLists(): void {
   const line = document.querySelector<HTMLElement>("[data-selected]");

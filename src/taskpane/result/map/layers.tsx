@@ -23,33 +23,44 @@ const useStyles = makeStyles({
   halo: { stroke: tokens.colorNeutralBackground1, strokeWidth: "3px", strokeLinejoin: "round", paintOrder: "stroke" },
 });
 
-/** Each colour is one path for its lines and one for its stops, so that thousands of stops redraw at once. */
-export const Lines = memo(function Lines({ drawing, selected }: { drawing: Drawing; selected?: number }): ReactElement {
-  const { trips, stops, crowded } = drawing;
-  const chosen = trips.find(({ trip }) => trip.number === selected);
-  const dotSize = stops.length > 500 ? 2.5 : crowded ? 3.5 : 6;
-  const joined = (colour: string | undefined, part: "whole" | "between" | "dots"): string =>
-    trips.flatMap((trip) => (colour === undefined || trip.colour === colour ? trip[part] : [])).join("");
+export function Lines({ drawing, selected }: { drawing: Drawing; selected?: number }): ReactElement {
+  const chosen = drawing.trips.find(({ trip }) => trip.number === selected);
   return (
     <g className={useStyles().lines}>
       <g opacity={chosen ? 0.3 : 1}>
-        {crowded && <path d={joined(undefined, "whole")} stroke={tokens.colorNeutralStroke1} strokeWidth={0.5} />}
-        {[...new Set(trips.map(({ colour }) => colour))].map((colour) => (
-          <g key={colour} stroke={colour}>
-            <path d={joined(colour, crowded ? "between" : "whole")} strokeWidth={crowded ? 1.2 : 1.8} />
-            <path d={joined(colour, "dots")} strokeWidth={dotSize} />
-          </g>
-        ))}
+        <AllTrips drawing={drawing} />
       </g>
       {chosen && (
         <g stroke={chosen.colour}>
           <path d={chosen.whole} strokeWidth={2.5} />
-          <path d={chosen.dots} strokeWidth={dotSize + 2} />
+          <path d={chosen.dots} strokeWidth={dotSizeOf(drawing) + 2} />
         </g>
       )}
     </g>
   );
+}
+
+/** Each colour is one path for its lines and one for its stops, so that thousands of stops redraw at once. */
+const AllTrips = memo(function AllTrips({ drawing }: { drawing: Drawing }): ReactElement {
+  const { trips, crowded } = drawing;
+  const joined = (colour: string | undefined, part: "whole" | "between" | "dots"): string =>
+    trips.flatMap((trip) => (colour === undefined || trip.colour === colour ? trip[part] : [])).join("");
+  return (
+    <>
+      {crowded && <path d={joined(undefined, "whole")} stroke={tokens.colorNeutralStroke1} strokeWidth={0.5} />}
+      {[...new Set(trips.map(({ colour }) => colour))].map((colour) => (
+        <g key={colour} stroke={colour}>
+          <path d={joined(colour, crowded ? "between" : "whole")} strokeWidth={crowded ? 1.2 : 1.8} />
+          <path d={joined(colour, "dots")} strokeWidth={dotSizeOf(drawing)} />
+        </g>
+      ))}
+    </>
+  );
 });
+
+function dotSizeOf({ stops, crowded }: Drawing): number {
+  return stops.length > 500 ? 2.5 : crowded ? 3.5 : 6;
+}
 
 interface MarksProps {
   readonly problem: Problem;

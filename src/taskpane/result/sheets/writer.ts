@@ -1,5 +1,6 @@
 import { showInRun, type SavedRun } from "../../../excel/runs/runs";
 import { addToRun, writeRun } from "../../../excel/runs/write";
+import { nextTask } from "../../../excel/slices";
 import { refusal } from "../../../input/errors";
 import type { Input } from "../../../input/input";
 import type { Plan } from "../../../model/plan";
@@ -147,6 +148,7 @@ export class Writer extends Store<WriterState> {
     });
     const blank = { id, run, outcome, sheets: [], anchors: [], handedOut, remarks };
     this.set({ written: withSheets(blank, sheets) });
+    await nextTask();
     await this.inputs.keep("lastPlan", memoOf(input.problem, chosen));
     await this.history.refresh();
     if (handouts) this.show(blank, topOf(sheets.at(-2)!.name));

@@ -1,5 +1,5 @@
 import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
-import { useMemo, useState, type ReactElement } from "react";
+import { memo, useMemo, useState, type ReactElement } from "react";
 import { greatest } from "../../../model/numbers";
 import { tripsOf, type NumberedTrip, type Route } from "../../../model/plan";
 import type { Hours } from "../../../model/problem";
@@ -27,14 +27,14 @@ const useStyles = makeStyles({
 });
 
 /** Each truck's day, as lists that stops can be moved between. */
-export function Trucks(): ReactElement {
+export const Trucks = memo(function Trucks(): ReactElement {
   const [styles, lines, layout] = [useStyles(), useLines(), useLayout()];
   const { desk, wording } = useFinished();
   const { problem } = desk;
   const plan = useDeskState(({ shown }) => shown.plan);
   const trips = useMemo(() => tripsOf(plan), [plan]);
   const colours = useTripColours();
-  const day = hoursOf(trips);
+  const day = useMemo(() => hoursOf(trips), [trips]);
 
   const [count, setCount] = useState(PAGE);
   const needed = useDeskState(({ selection, hold }) => {
@@ -75,7 +75,7 @@ export function Trucks(): ReactElement {
       )}
     </Dragging>
   );
-}
+});
 
 interface TruckProps {
   readonly route: Route;
