@@ -13,7 +13,7 @@ export const ROUTE_COLOURS = [
   ...["#8E5BD0", "#86A01E", "#E0315B", "#14B8B8", "#A56B46", "#7A8CA6"],
 ];
 
-/** Up to this many places, a map names them all. */
+/** Up to this many places, a map names them all, if their names are short. */
 export const MOST_LABELS = 30;
 
 /** Past this many, the legs from and to the depot are drawn faintly, as they would hide the rest. */

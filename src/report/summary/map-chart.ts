@@ -6,7 +6,7 @@ import { counted, listed } from "../../model/words";
 import { boundsOf, colourTrips, CROWDED, MOST_LABELS, ROUTE_COLOURS, type PlaceMap } from "../map/map";
 import type { Draft } from "../sheet/draft";
 import { blockOfSpan, num, text, type Entry, type Span } from "../sheet/entry";
-import { shortened } from "../sheet/measure";
+import { shortened, textWidth } from "../sheet/measure";
 import { columnPoints, ROW_HEIGHT, type Series } from "../sheet/sheet";
 import { mapInSteps, type Steps } from "../../model/steps";
 
@@ -16,6 +16,9 @@ type Plot = Omit<Series, "points"> & { readonly paths: readonly (readonly number
 /** Each label is a series of its own, and more than these would hide the map. */
 const MOST_TRIP_LABELS = 40;
 const LABEL_WIDTH = 18;
+
+/** In digits' width, for all stops together. A chart does not move labels apart, so more would lie on one another. */
+const MOST_NAMES_WIDTH = 200;
 const MAP_ROWS = 24;
 
 /** Draws a plan over the draft's next rows. The chart's points go among its workings. */
@@ -87,11 +90,13 @@ function tripPlots(problem: Problem, map: PlaceMap, trips: readonly NumberedTrip
   ];
 }
 
-/** Depots by name, stops by name if they are few, and each trip's number at its farthest stop. */
+/** Depots by name, stops by name if there is room, and each trip's number at its farthest stop. */
 function labelPlots({ stops, depots }: Problem, { points }: PlaceMap, trips: readonly NumberedTrip[]): Plot[] {
-  const labels = new Map(
-    stops.length <= MOST_LABELS ? stops.map(({ location, name }) => [location, shortened(name, LABEL_WIDTH)]) : [],
-  );
+  const names = stops
+    .slice(0, MOST_LABELS + 1)
+    .map(({ location, name }) => [location, shortened(name, LABEL_WIDTH)] as const);
+  const fit = names.length <= MOST_LABELS && sum(names.map(([, name]) => textWidth(name))) <= MOST_NAMES_WIDTH;
+  const labels = new Map(fit ? names : []);
   for (const trip of trips.length <= MOST_TRIP_LABELS ? trips : []) {
     const home = points[depots[trip.from].location];
     const away = (location: number): number => Math.hypot(points[location].x - home.x, points[location].y - home.y);
