@@ -7,10 +7,16 @@ import { gridsOf } from "../../input/sources";
 import { greatest, range } from "../../model/numbers";
 import { CLOCK } from "../../report/sheet/formats";
 import { checkSheetSize } from "../../report/sheet/limits";
+import { textWidth } from "../../report/sheet/measure";
 import type { Sheet, SheetCell } from "../../report/sheet/sheet";
 import { troubleWithFile } from "./files";
 import type { StreamedSheet } from "../xlsx/worksheet";
 import { writeXlsx } from "../xlsx/write";
+
+const ROWS_MEASURED = 100;
+
+/** In digits' width. */
+const COLUMN = { narrowest: 9, widest: 45 };
 
 /** Refuses a report's path before any time is spent on solving. */
 export function checkDestination(path: string, inputs: readonly string[]): void {
@@ -74,11 +80,10 @@ function copiesOf(input: Input): StreamedSheet[] {
   const grids = gridsOf(input.sources);
   return [...new Set(grids.map(({ origin }) => origin.sheet))].map((name) => {
     const parts = grids.filter(({ origin }) => origin.sheet === name);
-    const longest = greatest(parts.flatMap(({ texts }) => texts.slice(0, 10_000).map((text) => text.length)));
     return {
       name,
       rows: { [Symbol.iterator]: () => rowsOf(parts) },
-      widths: [Math.min(30, Math.max(10, longest + 2))],
+      widths: widthsOf(parts),
       heights: new Map(),
       merges: [],
       frozen: { rows: 1, columns: 1 },
@@ -90,6 +95,20 @@ function copiesOf(input: Input): StreamedSheet[] {
       print: { landscape: true, scale: 100, breaks: [] },
     };
   });
+}
+
+/** Each column fits its text in the first rows. */
+function widthsOf(parts: readonly Grid[]): number[] {
+  const widths: (number | undefined)[] = [];
+  for (const grid of parts) {
+    const { left = 0 } = grid.origin;
+    for (const row of range(0, Math.min(grid.height, ROWS_MEASURED))) {
+      grid.row(row).forEach((value, column) => {
+        if (typeof value === "string") widths[left + column] = Math.max(widths[left + column] ?? 0, textWidth(value));
+      });
+    }
+  }
+  return Array.from(widths, (width = 0) => Math.min(COLUMN.widest, Math.max(COLUMN.narrowest, Math.ceil(width) + 1)));
 }
 
 /** Each cell keeps its address. Where two parts overlap, the one that read a cell as a number has the say. */
