@@ -23,7 +23,7 @@ import { listVisits } from "./read/visits";
 import type { Request } from "./request";
 import type { Role } from "./mapping/roles";
 import type { Geometry } from "./sources";
-import { complete } from "../model/steps";
+import { complete, type Steps } from "../model/steps";
 
 // Parts of an input, each read alone. All throw an InputError.
 
@@ -44,7 +44,7 @@ export function readMatrix(grid: Grid): NamedMatrix {
 
 /** Distances between coordinates. Without headings, they are the last two columns, and latitude comes first as on maps. */
 export function readCoordinates(grid: Grid, geometry?: Geometry): NamedMatrix {
-  const headed = findCoordinateTables(grid, "stops", []).find(({ table }) =>
+  const headed = complete(findCoordinateTables(grid, "stops", [])).find(({ table }) =>
     coordinatesOf(table)!.every(({ basis }) => basis !== "guessed"),
   );
   if (!headed && grid.width !== 2 && grid.width !== 3)
@@ -119,13 +119,19 @@ export interface PlaceToFind {
 
 /** Today's depots and stops, even if they have only addresses, or the distances lack some of them. */
 export function readPlaces(request: Request): PlaceToFind[] {
+  return complete(readingPlaces(request));
+}
+
+export function* readingPlaces(request: Request): Steps<PlaceToFind[]> {
   const findings = new Findings();
   const { demands } = request;
-  const isList = demands && findCoordinateTables(demands, "stops", request.choices?.columns ?? []).length > 0;
+  const isList = demands && (yield* findCoordinateTables(demands, "stops", request.choices?.columns ?? [])).length > 0;
   const search = new Search(isList ? { ...request, grids: [demands], demands: undefined } : request, findings);
-  const mapping = complete(detectAround(complete(findBase(search, true)), search));
+  const mapping = yield* detectAround(yield* findBase(search, true), search);
+  yield;
   const visits = listVisits(mapping, request.choices?.leaveOutZero ?? false, findings);
   const spots = spotsOf(mapping, visits);
+  yield;
   return visits.places.map((place, at) => {
     const { name, cell } = mapping.places[place];
     const parts = visits

@@ -2,11 +2,13 @@ import type { Cell } from "./grid";
 import { isNumeric, parseClock } from "./numerals";
 import { isMeasured } from "./quantities";
 
-/** Names match regardless of case and spaces. */
+/** Names match regardless of case, spaces and the width of their letters. */
 export function keyOf(name: Cell): string {
   if (typeof name === "number") return String(name);
   if (!/[^!-~]/.test(name)) return name.toLowerCase();
-  const composed = /[^ -~]/.test(name) ? name.normalize("NFC") : name;
+  const composed = /[^ -~]/.test(name)
+    ? name.normalize("NFC").replace(/[！-～]+/g, (wide) => wide.normalize("NFKC"))
+    : name;
   return composed.replace(/[\s\u200b\ufeff]+/g, "").toLowerCase();
 }
 
@@ -34,6 +36,11 @@ export function isNoRoad(cell: Cell): boolean {
 /** A dash stands for an empty cell, as on the paper's diagonal. */
 export function isEmpty(cell: Cell): boolean {
   return cell === "" || (typeof cell === "string" && /^\s*[-–—−_]+\s*$/.test(cell));
+}
+
+/** What programs and people write where there is no figure. */
+export function isMissing(cell: Cell): boolean {
+  return typeof cell === "string" && /^\s*(nan|nat|null|none|n\/?a)\s*$/i.test(cell);
 }
 
 /** Something that belongs in the body of a matrix. */

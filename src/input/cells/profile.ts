@@ -1,6 +1,6 @@
 import { cellIn, refIn, type Frame } from "./frame";
 import type { Cell } from "./grid";
-import { isEmpty } from "./marks";
+import { isEmpty, isMissing } from "./marks";
 import { isNumeric } from "./numerals";
 import { parseDegrees, parsePair } from "./positions";
 import { parseDuration, parseLength, parseMoney, parseQuantity } from "./quantities";
@@ -31,7 +31,7 @@ export function profileOf(frame: Frame, line: number): Profile {
   const counts = new Map<Content, number>();
   for (let index = 0; index < frame.records.length && cells.length < SAMPLE; index++) {
     const cell = cellIn(frame, line, frame.records[index]);
-    if (isEmpty(cell)) continue;
+    if (isEmpty(cell) || isMissing(cell)) continue;
     const { grid, row, column } = refIn(frame, line, frame.records[index]);
     const content = grid.isClock(row, column) ? "clock" : contentOf(cell);
     cells.push(cell);

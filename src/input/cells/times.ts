@@ -10,10 +10,17 @@ const EXCEL_EPOCH = Date.UTC(1899, 11, 30);
 /** "8:30", "2 pm", "8h", "8時30分" or "2026-03-01 08:30", in minutes. A date counts its days as Excel does. */
 export function parseMoment(written: string): number | undefined {
   const text = narrowed(written);
-  const dated = /^\s*(\d{4})[-/](\d\d?)[-/](\d\d?)[ T]+(.+?)(?:\.\d+)?Z?\s*$/.exec(text);
+  const dated = /^\s*(\d{4}|\d\d?)[-/.](\d\d?)[-/.](\d{4}|\d\d?)[ T]+(.+?)(?:\.\d+)?Z?\s*$/.exec(text);
   if (!dated) return parseClock(text) ?? parseClock(withColon(text));
-  const [time, day] = [parseClock(dated[4]), Date.UTC(Number(dated[1]), Number(dated[2]) - 1, Number(dated[3]))];
-  return time === undefined ? undefined : time + (day - EXCEL_EPOCH) / 60_000;
+  const [time, day] = [parseClock(dated[4]), dayOf(Number(dated[1]), Number(dated[2]), Number(dated[3]))];
+  return time === undefined || day === undefined ? undefined : time + (day - EXCEL_EPOCH) / 60_000;
+}
+
+/** The day comes before the month unless it cannot. A mistake in that shows as times that lie weeks apart. */
+function dayOf(first: number, second: number, third: number): number | undefined {
+  if (first > 1900) return Date.UTC(first, second - 1, third);
+  if (third < 1900) return undefined;
+  return second > 12 ? Date.UTC(third, first - 1, second) : Date.UTC(third, second - 1, first);
 }
 
 function withColon(text: string): string {

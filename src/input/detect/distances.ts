@@ -1,12 +1,14 @@
+import { range } from "../../model/numbers";
 import { areaOf, headOf } from "../cells/frame";
 import type { Area, Grid } from "../cells/grid";
 import { sheetKindOf } from "../headings/match";
 import { columnOf, coordinatesOf, type LegTable, type Place, type PlaceTable, type Table } from "../mapping/mapping";
 import type { Steps } from "../../model/steps";
-import { headsFigures } from "./columns/fields";
+import { headsFigures, headsPositions } from "./columns/fields";
 import { placesOfTable } from "./places";
 import type { Candidate, Search } from "./search";
 import {
+  findCoordinatesAcross,
   findCoordinateTables,
   findPlacesTable,
   findUnheadedCoordinates,
@@ -15,7 +17,7 @@ import {
 } from "./shapes/coordinates";
 import type { Found } from "./shapes/headed";
 import { findBareLegs, findLegs, openLegs, type Legs } from "./shapes/legs";
-import { nameCellsOf } from "./shapes/matrix";
+import { nameCellsOf, numbersAbove } from "./shapes/matrix";
 import type { MatrixLayout } from "./shapes/matrix-layout";
 
 /** The table that says which places there are: distances between them, or a list with their coordinates. */
@@ -57,26 +59,26 @@ export function* findBase(search: Search, evenWithoutDistances = false): Steps<B
     yield;
     legs.push(...findLegs(grid, "distances", columns).filter(({ area }) => search.isFree(area)));
     yield;
-    if (search.selected.includes(grid)) sources.push(...sourcesIn(grid, legs, search));
+    if (search.selected.includes(grid)) sources.push(...(yield* sourcesIn(grid, legs, search)));
   }
   yield;
   if (sources.length === 0 && search.refusal) throw search.refusal;
-  if (sources.length === 0) {
-    const found = search.selected.flatMap((grid) => findUnheadedCoordinates(grid, columns));
-    sources.push(...found.map((each) => ({ grid: each.table.grid, doubt: DOUBT.guessed, found: each })));
+  for (const grid of sources.length === 0 ? search.selected : []) {
+    for (const found of yield* findUnheadedCoordinates(grid, columns))
+      sources.push({ grid, doubt: DOUBT.guessed, found });
   }
   const weighed = sources.map((source) => ({
     ...source,
     ...("legs" in source && { doubt: doubtOfLegs(source.legs, sources), figures: figuresOf(source.legs) }),
   }));
   const best = search.pick("distances", weighed);
-  if (!best) return { ...withoutDistances(search, evenWithoutDistances), otherLegs: legs };
+  if (!best) return { ...(yield* withoutDistances(search, evenWithoutDistances)), otherLegs: legs };
 
   const origin = { source: best.source, others: best.others };
   const otherLegs = legs.filter((each) => !("legs" in best) || each !== best.legs);
   for (const { area } of otherLegs) search.reserve(area);
   if (!("legs" in best))
-    return { ...baseOfList({ ...best.found, table: { ...best.found.table, ...origin } }, search), otherLegs };
+    return { ...(yield* baseOfList({ ...best.found, table: { ...best.found.table, ...origin } }, search)), otherLegs };
 
   if (best.doubt === DOUBT.notDistances && best.legs.sample.length > 0)
     findings.warn("not-distances", { source: best.source });
@@ -91,7 +93,12 @@ export function* findBase(search: Search, evenWithoutDistances = false): Steps<B
   )
     findings.note("headings-differ", {});
   const cells = layout ? nameCellsOf(table.grid, layout) : [];
-  const places = table.names.map((name, place) => ({ name, aliases: [], cell: cells[place] }));
+  const numbers = layout?.namesIn === "neither" ? numbersAbove(table.grid, layout) : undefined;
+  const places = table.names.map((name, place) => ({
+    name,
+    aliases: numbers ? [numbers[place]] : [],
+    cell: cells[place],
+  }));
   return { places, named: table.named, area: areaOf(table), distances, layout, otherLegs };
 }
 
@@ -100,13 +107,17 @@ function figuresOf({ grid, layout, sample }: Legs): string | undefined {
   return layout && [...sample, ...layout.columns.map((column) => grid.cell(layout.rows.at(-1)!, column))].join();
 }
 
-function sourcesIn(grid: Grid, legs: readonly Legs[], { columns }: Search): Source[] {
+function* sourcesIn(grid: Grid, legs: readonly Legs[], { columns }: Search): Steps<Source[]> {
   const named = legs.filter((each) => each.grid === grid);
-  const lists = named.length > 0 ? [] : findCoordinateTables(grid, "stops", columns);
+  const lists = named.length > 0 ? [] : yield* findCoordinateTables(grid, "stops", columns);
+  const liesAcross =
+    grid.height < grid.width && range(0, grid.height).filter((row) => headsPositions(grid.cell(row, 0))).length === 2;
+  if (named.length + lists.length === 0 && liesAcross) lists.push(...findCoordinatesAcross(grid, columns));
   const areAxesChosen = columns.some(({ role }) => role === "x" || role === "latitude" || role === "coordinates");
-  if (areAxesChosen && named.length + lists.length === 0 && findUnheadedCoordinates(grid, columns).length > 0)
+  if (areAxesChosen && named.length + lists.length === 0 && (yield* findUnheadedCoordinates(grid, columns)).length > 0)
     return [];
-  const hasRoom = named.length === 0 && lists.every(({ table }) => grid.width > table.records.length + 1);
+  const hasRoom =
+    named.length === 0 && lists.every(({ table }) => !table.across && grid.width > table.records.length + 1);
   return [
     ...lists.map((found) => ({ grid, doubt: doubtOfList(found.table), found })),
     ...[...named, ...(hasRoom ? findBareLegs(grid) : [])].map((each) => ({ grid, doubt: 0, legs: each })),
@@ -141,15 +152,19 @@ function doubtOfLegs({ grid, sample, measures, layout, check, list }: Legs, sour
   return measures || grid.row(layout!.header).slice(-8).some(headsFigures) ? DOUBT.titled : DOUBT.untitled;
 }
 
-function baseOfList({ table, report }: Found, search: Search): Omit<Base, "otherLegs"> {
-  const { places, named, byRecord } = placesOfTable(table, search.findings);
+function* baseOfList({ table, report }: Found, search: Search): Steps<Omit<Base, "otherLegs">> {
+  const { places, named, byRecord } = yield* placesOfTable(table, search.findings);
   report(search.findings);
   return { places, named, area: areaOf(table), list: search.use({ ...table, places: byRecord }) };
 }
 
 /** The likeliest block is shown all the same, so that the user can say what its columns are. */
-function withoutDistances(search: Search, willDo: boolean): Omit<Base, "otherLegs"> {
-  const blocks = search.selected.flatMap((grid) => findPlacesTable(grid, search.columns) ?? []);
+function* withoutDistances(search: Search, willDo: boolean): Steps<Omit<Base, "otherLegs">> {
+  const blocks: Found[] = [];
+  for (const grid of search.selected) {
+    const block = yield* findPlacesTable(grid, search.columns);
+    if (block) blocks.push(block);
+  }
   const doubtOf = ({ table }: Found): number =>
     (columnOf(table, "address") ? 0 : 1) + 1 / (1 + table.records.length) + (listsResults(table) ? 2 : 0);
   const best = search.pick(
@@ -158,7 +173,7 @@ function withoutDistances(search: Search, willDo: boolean): Omit<Base, "otherLeg
   );
   const found = best && { ...best.found, table: { ...best.found.table, source: best.source, others: best.others } };
   const address = found && columnOf(found.table, "address");
-  if (address && willDo) return baseOfList(found, search);
+  if (address && willDo) return yield* baseOfList(found, search);
   if (found) search.use(found.table);
   if (address) search.findings.stop("addresses-only", {}, headOf(found.table, address.line));
   const origin = search.selected.at(0)?.origin;

@@ -1,3 +1,4 @@
+import { complete } from "../../model/steps";
 import { areaOf, headOf } from "../cells/frame";
 import { Grid, type Area } from "../cells/grid";
 import { entriesOf, keyOf } from "../cells/marks";
@@ -17,8 +18,8 @@ export function findFleetIn(grid: Grid, search: Search): Table {
   const sought = fleetSought(search.columns, true);
   const glance = glanceAtBlock(grid, sought);
   const found =
-    findHeadedTables(grid, sought).at(0) ??
-    (glance?.columns.some(({ choice }) => choice) ? followTable(glance, sought) : undefined);
+    complete(findHeadedTables(grid, sought)).at(0) ??
+    (glance?.columns.some(({ choice }) => choice) ? complete(followTable(glance, sought)) : undefined);
   if (!found) {
     if (glance) search.use(glance);
     search.findings.stop("no-fleet", {}, { grid, row: 0, column: 0 });
@@ -34,7 +35,7 @@ export function findFleet(search: Search): Table | undefined {
   const isTaken = (area: Area): boolean => !search.isFree(area);
   const candidates = search.grids
     .filter((grid) => !fleet || isOfFleet(grid))
-    .flatMap((grid) => findHeadedTables(grid, { ...fleetSought(search.columns, isOfFleet(grid)), isTaken }))
+    .flatMap((grid) => complete(findHeadedTables(grid, { ...fleetSought(search.columns, isOfFleet(grid)), isTaken })))
     .filter(({ table }) => search.isFree(areaOf(table)) && (isOfFleet(table.grid) || namesTrucks(table)))
     .map((found) => ({ grid: found.table.grid, doubt: isOfFleet(found.table.grid) ? 0 : 1, found }));
   if (fleet && candidates.length > 0)

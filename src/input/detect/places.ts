@@ -1,3 +1,4 @@
+import { someRow, type Steps } from "../../model/steps";
 import { cellIn, refIn } from "../cells/frame";
 import { blockOf, areaOfCell, type Cell } from "../cells/grid";
 import { isErrorValue, keyOf } from "../cells/marks";
@@ -30,8 +31,11 @@ function rowOf(table: Table, record: number): number {
   return blockOf(areaOfCell(refIn(table, 0, record))).top + 1;
 }
 
+/** A record takes about as long as this many cells of a matrix. */
+const RECORD_WEIGHT = 100;
+
 /** The places of a list. Records of one name and one position are one place; at two positions they are told apart. */
-export function placesOfTable(table: Table, findings: Findings): ListedPlaces {
+export function* placesOfTable(table: Table, findings: Findings): Steps<ListedPlaces> {
   const [label, id] = [labelOf(table), columnOf(table, "id")];
   const where = coordinatesOf(table) ?? columnsOf(table, "address");
   const text = (column: Column | undefined, record: number): string =>
@@ -41,20 +45,22 @@ export function placesOfTable(table: Table, findings: Findings): ListedPlaces {
   const firsts: number[] = [];
   const placeOf = new Map<string, number>();
   const namesakes = new Map<string, number>();
-  const byRecord = table.records.map((record) => {
+  const byRecord: number[] = [];
+  yield* someRow(table.records.length, RECORD_WEIGHT, (at) => {
+    const record = table.records[at];
     const key = keyOf(nameOf(record));
-    const identity =
-      key === "" ? String(record) : [key, ...where.map((column) => keyOf(text(column, record)))].join("\n");
+    let identity = key === "" ? String(record) : key;
+    if (key !== "") for (const { line } of where) identity += `\n${keyOf(cellIn(table, line, record))}`;
     if (!placeOf.has(identity)) {
       placeOf.set(identity, firsts.push(record) - 1);
       namesakes.set(key, (namesakes.get(key) ?? 0) + 1);
     }
-    return placeOf.get(identity)!;
+    byRecord.push(placeOf.get(identity)!);
   });
 
   const used = new Set(namesakes.keys());
   const toldApart: string[] = [];
-  const places = firsts.map((record, place): Place => {
+  const placeAt = (record: number, place: number): Place => {
     const [written, cell] = [nameOf(record), refIn(table, label?.line ?? table.lines[0], record)];
     const aliases = [written, text(id, record)].filter(Boolean);
     if (isErrorValue(written)) findings.fault("error-as-name", { name: written }, cell);
@@ -65,7 +71,9 @@ export function placesOfTable(table: Table, findings: Findings): ListedPlaces {
     used.add(keyOf(name));
     toldApart.push(name);
     return { name, aliases, cell };
-  });
+  };
+  const places: Place[] = [];
+  yield* someRow(firsts.length, RECORD_WEIGHT, (place) => void places.push(placeAt(firsts[place], place)));
   if (toldApart.length > 0) findings.note("told-apart", { names: toldApart });
   return { places, named: label !== undefined, byRecord };
 }

@@ -2,7 +2,7 @@ import { greatest, range } from "../../model/numbers";
 import { headOf, refIn } from "../cells/frame";
 import type { Grid } from "../cells/grid";
 import { packedMinutes, pointedMinutes } from "../cells/times";
-import { peek } from "../cells/values";
+import { MINUTES_PER_DAY, peek } from "../cells/values";
 import { cite } from "../diagnostics/phrases";
 import { Directory } from "../mapping/directory";
 import { sheetKindOf } from "../headings/match";
@@ -107,6 +107,8 @@ export function settleTimeUnits(table: Table, base: Base, search: Search): void 
     const most = greatest(column.values.numbers);
     const isArgument = table.grid.origin.kind === "argument";
     if (most < 1 && (unit === "days" || (isArgument && most < 0.2))) column.unit = "days";
+    else if (column.role === "service" && unit === "seconds" && most >= 60)
+      warn([column], (column.unit = "seconds"), "minutes");
     else if (column.role === "maxDuration" && most <= 24) warn([column], (column.unit = "hours"), "minutes");
     else if (column.role === "service" && most <= 3 && (unit === "hours" || unit === "h.mm"))
       warn([column], (column.unit = "hours"), "minutes");
@@ -127,6 +129,11 @@ function notationOf(columns: readonly Column[], besideHours: boolean, typical: (
     if (most <= 24 && (besideHours || closesEarlier(columns) || typical() > most / 2)) return ["hours", "minutes"];
     return most <= 24 && least >= 4 ? ["minutes", "hours"] : [];
   }
+  // Programs count seconds from midnight. On a flat map, times may as well be in any unit of its own.
+  const areSeconds =
+    most > 2 * MINUTES_PER_DAY && most <= 86_400 && numbers.every((number) => number % 60 === 0 || number === 86_399);
+  if (areSeconds && typical() === Infinity) return ["seconds", "minutes"];
+  if (areSeconds && least >= 3 * 3600) return ["minutes", "seconds"];
   const arePacked =
     least >= 400 && most <= 2400 && numbers.every((number) => packedMinutes(number) % 5 === 0 || number === 2359);
   const opens = columns.some(({ role, values }) => role === "earliest" && values.numbers.some((number) => number > 0));

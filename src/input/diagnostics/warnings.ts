@@ -174,6 +174,8 @@ export const WARNINGS = {
     "Some times are times of day and some are plain numbers. Plain numbers were read as minutes after midnight.",
     SET_COLUMNS,
   ],
+  "weeks-apart": ({ days }: { days: number }) =>
+    `The times lie ${counted(days, "day")} apart. Check their dates: 3/4/2026 is read as 3 April.`,
   afternoon: ({ names }: Names) =>
     `The hours of ${listed(names)} were taken to end in the afternoon, with 5 for 17:00. Type them so if that is right.`,
   "several-speeds": ({ speed }: { speed: number }) =>

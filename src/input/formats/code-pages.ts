@@ -119,3 +119,22 @@ export function decode(bytes: Uint8Array, encoding: string): string {
     ? text.replace(/[\x80-\x9f]/g, (code) => WINDOWS_CODES[code.charCodeAt(0) - 0x80])
     : text;
 }
+
+/** UTF-8 into which a few bytes of Windows text were pasted. Undefined if it is not mostly UTF-8. */
+export function decodeMostlyUtf8(bytes: Uint8Array): string | undefined {
+  const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  const lenient = new TextDecoder().decode(bytes);
+  if (count(lenient, /[\u0080-\ufffc]/g) < 4 * count(lenient, /\ufffd/g)) return undefined;
+  const strict = new TextDecoder("utf-8", { fatal: true });
+  const pieces: string[] = [];
+  for (let start = 0, end = 0; start < bytes.length; start = end) {
+    const isAscii = bytes[start] < 0x80;
+    while (end < bytes.length && bytes[end] < 0x80 === isAscii) end++;
+    try {
+      pieces.push(strict.decode(bytes.subarray(start, end)));
+    } catch {
+      pieces.push(decode(bytes.subarray(start, end), WESTERN));
+    }
+  }
+  return pieces.join("");
+}

@@ -3,7 +3,7 @@ import { greatest, sum } from "../../model/numbers";
 import { refusal } from "../errors";
 import { Grid, type Cell } from "../cells/grid";
 import { guardedLoader } from "./limits";
-import { decode, guessCodePage } from "./code-pages";
+import { decode, decodeMostlyUtf8, guessCodePage } from "./code-pages";
 
 const DELIMITERS = ["\t", ";", ",", "|"];
 
@@ -17,8 +17,9 @@ export function decodeText(bytes: Uint8Array, file: string, encoding?: string): 
   try {
     text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
   } catch {
-    if (encoding === undefined) guessed = guessCodePage(bytes);
-    text = decode(bytes, encoding ?? guessed!).normalize();
+    const mended = encoding === undefined ? decodeMostlyUtf8(bytes) : undefined;
+    if (encoding === undefined) guessed = mended ? "UTF-8 with some windows-1252" : guessCodePage(bytes);
+    text = (mended ?? decode(bytes, encoding ?? guessed!)).normalize();
   }
   if (text.includes("\0")) throw refusal(`${file} is not a text file. Save it as .xlsx or as "CSV UTF-8".`);
   // Old DOS programs end a file with Ctrl+Z.
@@ -40,10 +41,10 @@ function encodingOf(bytes: Uint8Array): string {
   return odd > even ? "utf-16le" : "utf-16be";
 }
 
-/** Reads comma, semicolon or tab separated text. */
+/** Reads comma, semicolon, tab or space separated text. */
 export function parseDelimited(whole: string, file: string, sheet: string): Grid {
   const declared = /^"?sep=(.)"?\n/i.exec(whole);
-  const text = declared ? whole.slice(declared[0].length) : whole;
+  const text = declared ? whole.slice(declared[0].length) : withTabsForSpaces(whole);
   const delimiter = declared?.[1] ?? guessDelimiter(text);
   // A program that parts fields with commas writes decimals with points.
   const pointIsUsual = delimiter === ",";
@@ -68,6 +69,26 @@ export function parseDelimited(whole: string, file: string, sheet: string): Grid
   };
   Papa.parse(text.replace(/\n$/, ""), config);
   return grid;
+}
+
+/** Programs print tables with only spaces between the numbers. Their headings may have single spaces of their own. */
+function withTabsForSpaces(text: string): string {
+  const lines = text
+    .slice(0, 1 << 18)
+    .split("\n", 200)
+    .filter((line) => line.trim() !== "");
+  const isSpaced = (line: string): boolean =>
+    !/[,;|\t]/.test(line) && /[\d.] +-?[\d.]+ +-?[\d.]+\s*$|^\s*-?\d+\.\d+ +-?\d+\.\d+\s*$/.test(line.slice(-80));
+  if (lines.filter(isSpaced).length <= 0.7 * lines.length) return text;
+  const width = lines.filter(isSpaced).at(-1)!.trim().split(/ +/).length;
+  const cellsOf = (line: string): string[] => {
+    const words = line.trim().split(/ +/);
+    return words.length > width ? line.trim().split(/ {2,}/) : words;
+  };
+  return text
+    .split("\n")
+    .map((line) => cellsOf(line).join("\t"))
+    .join("\n");
 }
 
 /** Commas may be decimal marks and titles may hold anything, so the winner is the first that most lines contain. */

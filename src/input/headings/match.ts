@@ -17,10 +17,20 @@ type Heading = string | number;
 /** A textbook's letter for a figure, which may as well stand for another. */
 const SYMBOL = /^([a-hk-wz]|[els]t)$/i;
 
+/** A heading without a textbook's subscript: "x" of "x_i". */
+export function symbolOf(heading: string): string {
+  return heading
+    .trim()
+    .replace(/^([xydqelabs])_?i$/i, "$1")
+    .toLowerCase();
+}
+
 /** The roles that a heading suggests in a kind of table, the likeliest first. All but the first are weak. */
 export function matchHeading<Table extends TableKind>(heading: Heading, table: Table): Candidate<Roles[Table]>[] {
   if (typeof heading !== "string") return [];
-  const match = (matchers[table] ??= remembering((text) => rolesOf(text, table)));
+  const match = (matchers[table] ??= remembering((text) =>
+    rolesOf(table === "stops" && symbolOf(text).length === 1 ? symbolOf(text) : text, table),
+  ));
   return match(heading) as Candidate<Roles[Table]>[];
 }
 
@@ -38,7 +48,8 @@ function rolesOf<Table extends TableKind>(heading: string, table: Table): Candid
 
 /** The last unit that a heading names. */
 export function unitOf(heading: Heading): Unit | undefined {
-  const terms = termsOfHeading(heading);
+  // The S of "s_time" is for service.
+  const terms = termsOfHeading(heading).slice(/^s[ _.]/i.test(String(heading)) ? 1 : 0);
   const units = terms.flatMap(({ meanings }) => UNITS.find((unit) => meanings.includes(unit)) ?? []);
   // A lone T or S stands for anything, and "units" says less than "kg".
   const isLetter = String(heading).trim().length === 1 && /[a-zа-я]/i.test(String(heading));

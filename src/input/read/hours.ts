@@ -1,4 +1,4 @@
-import { exceeds } from "../../model/numbers";
+import { exceeds, greatest } from "../../model/numbers";
 import type { Hours } from "../../model/problem";
 import { moment } from "../../model/words";
 import { cellAt } from "../cells/grid";
@@ -32,6 +32,8 @@ export interface Day {
 /** A window that closes this long before it opens runs past midnight. Any shorter gap is a slip. */
 const LEAST_GAP_OVERNIGHT = 10 * 60;
 
+const MOST_DAYS = 14;
+
 /** Reads all hours, and sets them on one day's clock, which may run past midnight. */
 export function readDay(owners: Record<"depots" | "stops" | "trucks", readonly Owner[]>, findings: Findings): Day {
   const several: string[] = [];
@@ -52,6 +54,10 @@ export function readDay(owners: Record<"depots" | "stops" | "trucks", readonly O
   if (empty.length > 0) findings.note("empty-window", { names: empty.map(({ name }) => name) });
 
   countFromFirstDay(all, bounds);
+  const last = greatest(
+    all.flatMap((times) => BOUNDS.map((bound) => (times[bound]?.clock ? times[bound].minutes : 0))),
+  );
+  if (last > MOST_DAYS * MINUTES_PER_DAY) findings.warn("weeks-apart", { days: Math.floor(last / MINUTES_PER_DAY) });
   const afternoons = clock ? settleAfternoons(all, bounds) : [];
   if (afternoons.length > 0) findings.warn("afternoon", { names: afternoons.map(({ name }) => name) });
   const late = clock ? settleMidnight(depots, trucks, stops) : [];

@@ -1,6 +1,6 @@
 import { refIn } from "../cells/frame";
 import { cellAt, type Ref } from "../cells/grid";
-import { isEmpty } from "../cells/marks";
+import { isEmpty, isMissing } from "../cells/marks";
 import { columnOf, columnsOf, type Column, type Table } from "../mapping/mapping";
 import type { Role } from "../mapping/roles";
 
@@ -30,9 +30,16 @@ const NEVER_ZERO: readonly Role[] = [
   "speed",
 ];
 
+/** "n/a" for a load may hide a figure that was lost, but for these it means no rule. */
+const MAY_BE_MISSING: readonly Role[] = ["earliest", "latest", "window", "service", "release", "priority"];
+
 function isBlank(ref: Ref, { role }: Column): boolean {
   const cell = cellAt(ref);
-  return isEmpty(cell) || (cell === 0 && ref.grid.origin.kind === "argument" && NEVER_ZERO.includes(role));
+  return (
+    isEmpty(cell) ||
+    (MAY_BE_MISSING.includes(role) && isMissing(cell)) ||
+    (cell === 0 && ref.grid.origin.kind === "argument" && NEVER_ZERO.includes(role))
+  );
 }
 
 /** The records that say something of one place or one truck, table by table. */

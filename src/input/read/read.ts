@@ -1,26 +1,24 @@
 import { truckCount } from "../../model/fleet";
-import { compare, sum } from "../../model/numbers";
+import { sum } from "../../model/numbers";
 import { NO_RULES, type Problem, type Timing } from "../../model/problem";
 import { areaOf, cellIn } from "../cells/frame";
-import { cellAt, type Ref } from "../cells/grid";
-import { peek } from "../cells/values";
+import { cellAt } from "../cells/grid";
 import { conversion } from "../cells/quantities";
 import type { Findings } from "../diagnostics/findings";
 import { cite, type Cited } from "../diagnostics/phrases";
-import { depotLikeness } from "../headings/values";
 import { columnOf, columnsOf, type Mapping, type Table } from "../mapping/mapping";
 import { DEFAULT_SPEED, type Request } from "../request";
 import { TABLE_TITLES, UNIT_TITLES, type Unit } from "../mapping/roles";
 import type { Sources } from "../sources";
 import { someRow, type Steps } from "../../model/steps";
-import { amountAt, numberAt } from "./figures";
+import { numberAt } from "./figures";
 import type { FleetLine } from "./fleet";
 import { hoursOf, readDay, withoutBorrowedHours, type Day } from "./hours";
 import { readDistances, readTravelTimes } from "./locations";
-import { doubtRepeatedDepot } from "./repeated-depot";
 import { StopReader } from "./stops";
 import { barTrucks, readTrucks, restrictTrucks, tourTruck } from "./trucks";
-import { listVisits, type Visits } from "./visits";
+import { listVisits } from "./visits";
+import { doubtRepeatedDepot, reportDepots } from "./depots";
 
 export interface Read {
   readonly problem: Problem;
@@ -148,37 +146,6 @@ function withShift(line: FleetLine, { trucks }: Day, at: number): FleetLine {
     type: { ...line.type, ...hoursOf(trucks[at]) },
     sources: { ...line.sources, earliest: earliest?.source, latest: latest?.source },
   };
-}
-
-function reportDepots(
-  { depots, products, distances }: Mapping,
-  visits: Visits,
-  reader: StopReader,
-  totals: readonly number[],
-  findings: Findings,
-): void {
-  const names = visits.depots.map(({ name }) => name);
-  if (names.length > 1) findings.note("depots", { names });
-  else if (depots.why !== "picked") findings.note("depot", { name: names[0], why: depots.why });
-  for (const visit of products.length > 0 ? visits.depots : []) {
-    const cells = reader.demands.map((column) => (column ? visit.lines.in(column) : []));
-    const load = cells.map((refs, product) => {
-      // Some write the depot's stock as the negative of all demands.
-      const isStock = ({ grid, row, column }: Ref): boolean => compare(-peek(grid, row, column), totals[product]) === 0;
-      const subject = { role: "demand", of: visit.name } as const;
-      return sum(
-        refs.map((ref) =>
-          typeof cellAt(ref) === "number" && isStock(ref)
-            ? 0
-            : amountAt(ref, reader.demands[product]!, subject, findings),
-        ),
-      );
-    });
-    if (load.every((amount) => !amount)) continue;
-    const isSurelyDepot = (depotLikeness(visit.name) === 2 || depots.why === "noted") && names.length === 1;
-    if (isSurelyDepot) findings.note("depot-demand", { load });
-    else findings.warn("customer-as-depot", { name: visit.name, load, placeable: !distances }, cells.flat()[0]);
-  }
 }
 
 /** All trucks drive at one speed, so the slowest one's counts. */

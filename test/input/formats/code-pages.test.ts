@@ -55,3 +55,8 @@ test("a code page that is named is not guessed, and does not spoil a Unicode fil
   expect(decodeText(encode(text, "windows-1250"), "a.csv", "windows-1250")).toEqual({ text });
   expect(decodeText(Buffer.from(text), "a.csv", "windows-1250")).toEqual({ text });
 });
+
+test("a stray byte leaves the rest of UTF-8 as it is", () => {
+  const bytes = Buffer.concat([Buffer.from("Müller,Zoë,Šárka,Łódź\nCaf"), Buffer.from([0xe9])]);
+  expect(decodeText(bytes, "a.csv").text).toBe("Müller,Zoë,Šárka,Łódź\nCafé");
+});

@@ -5,58 +5,37 @@ import { matchHeading } from "../../headings/match";
 import { depotLikeness } from "../../headings/values";
 import { wordsOf } from "../../headings/words";
 import { columnOf, coordinatesOf, type Column } from "../../mapping/mapping";
-import type { Role, Unit } from "../../mapping/roles";
+import type { Unit } from "../../mapping/roles";
+import { isUnknown, assign } from "./unsettled";
+import { guessTimes } from "./guessed-times";
 
 /** Fills in, from the values alone, what the headings of a table of places have left open. */
 export function guessFromValues(columns: readonly Column[]): void {
-  guessWindow(columns);
-  guessService(columns);
+  guessMergedPairs(columns);
+  guessTimes(columns);
   if (!coordinatesOf({ columns })) guessDegrees(columns);
   const both = columnOf({ columns }, "coordinates");
   if (both) both.unit ??= orderOfPair(both);
   guessMicrodegrees(columns);
+  guessSwappedDegrees(columns);
   guessName(columns);
   guessType(columns);
 }
 
-/** Nothing is known of it, by choice or by heading. */
-export function isUnknown({ role, choice, resembles, heading }: Column): boolean {
-  return (
-    role === "ignore" &&
-    !choice &&
-    !resembles &&
-    matchHeading(heading, "stops").every(({ strength }) => strength === "weak")
-  );
-}
-
-function assign(columns: readonly Column[], roles: readonly Role[]): void {
-  roles.forEach((role, at) => Object.assign(columns[at], { role, basis: "guessed", resembles: undefined }));
-}
-
-/** Two columns of times, of which the second is mostly the later. */
-function guessWindow(columns: readonly Column[]): void {
-  const has = (role: Role): boolean => columnOf({ columns }, role) !== undefined;
-  // From or Start alone may be anything.
-  for (const [role, partner] of [
-    ["earliest", "latest"],
-    ["latest", "earliest"],
-  ] as const) {
-    const lone = has(partner) ? undefined : columnOf({ columns }, role);
-    const isWeak = lone && matchHeading(lone.heading, "stops").at(0)?.strength === "weak";
-    if (isWeak && !lone.choice && lone.values.holds !== "clock")
-      Object.assign(lone, { role: "ignore", resembles: lone.heading.length > 1 ? role : undefined });
-  }
-  const clocks = columns.filter(({ resembles, values }) => resembles === "time" && values.holds === "clock");
-  const areArrivals = clocks.some(({ heading }) => matchHeading(heading, "stops").at(0)?.role === "arrival");
-  if (has("earliest") || has("latest") || has("window") || clocks.length < 2 || areArrivals) return;
-  if (clocks[1].line === clocks[0].line + 1) assign(clocks, ["earliest", "latest"]);
-}
-
-/** Beside a window, a Duration or an ST is the time at the stop. */
-function guessService(columns: readonly Column[]): void {
-  const has = (role: Role): boolean => columnOf({ columns }, role) !== undefined;
-  const likely = columns.filter(({ resembles }) => resembles === "service");
-  if (likely.length === 1 && !has("service") && (has("latest") || has("window"))) assign(likely, ["service"]);
+/** A heading that is merged across two columns of numbers: Coordinates, or Time window. */
+function guessMergedPairs(columns: readonly Column[]): void {
+  columns.slice(1).forEach((second, at) => {
+    const first = columns[at];
+    const areFigures = [first, second].every(
+      ({ role, choice, values }) =>
+        role === "ignore" && !choice && (values.holds === "number" || values.holds === "clock"),
+    );
+    if (second.heading !== "" || second.line !== first.line + 1 || !areFigures) return;
+    const field = matchHeading(first.heading, "stops").at(0)?.role;
+    if (field === "window") assign([first, second], ["earliest", "latest"]);
+    if (field === "coordinates" && !holdsDegrees(first.values, 180, 2)) assign([first, second], ["x", "y"]);
+    else if (field === "coordinates") assignDegrees([first, second]);
+  });
 }
 
 function guessDegrees(columns: readonly Column[]): void {
@@ -67,9 +46,13 @@ function guessDegrees(columns: readonly Column[]): void {
   if (both) return assign([both], ["coordinates"]);
   const degrees = unknown.filter(({ values }) => holdsDegrees(values, 180, 2));
   const at = degrees.findIndex(({ line }, index) => degrees[index + 1]?.line === line + 1);
-  const pair = degrees.slice(at, at + 2);
+  if (at >= 0) assignDegrees(degrees.slice(at, at + 2));
+}
+
+/** Latitude comes first, as on maps, unless it cannot. */
+function assignDegrees(pair: readonly Column[]): void {
   const latitude = pair.find(({ values }) => greatest(values.numbers.map(Math.abs)) <= 90);
-  if (at >= 0 && latitude) assign(pair, latitude === pair[0] ? ["latitude", "longitude"] : ["longitude", "latitude"]);
+  if (latitude) assign(pair, latitude === pair[0] ? ["latitude", "longitude"] : ["longitude", "latitude"]);
 }
 
 /** Devices export degrees so, and a sheet makes them of 41.013529 where a point parts thousands. */
@@ -80,6 +63,17 @@ function guessMicrodegrees(columns: readonly Column[]): void {
     return most > 1e6 && most <= (axis === 0 ? 90e6 : 180e6) && column!.values.numbers.every(Number.isInteger);
   };
   if (axes.every(isMicro)) for (const axis of axes) axis.unit = "microdegrees";
+}
+
+/** Under Latitude, every number is too large for one, and under Longitude none is. */
+function guessSwappedDegrees(columns: readonly Column[]): void {
+  const [latitude, longitude] = [columnOf({ columns }, "latitude"), columnOf({ columns }, "longitude")];
+  if (!latitude || !longitude || latitude.choice || longitude.choice) return;
+  const lieWithin = ({ values }: Column, least: number, most: number): boolean =>
+    values.numbers.length > 0 &&
+    values.numbers.every((number) => Math.abs(number) >= least && Math.abs(number) <= most);
+  if (lieWithin(latitude, 90, 180) && lieWithin(longitude, 0, 90))
+    assign([latitude, longitude], ["longitude", "latitude"]);
 }
 
 /** With no headings, numbers come as in the textbooks: perhaps a serial number, then x, y and demand, then a window. */

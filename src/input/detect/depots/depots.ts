@@ -1,6 +1,6 @@
 import { range } from "../../../model/numbers";
 import { cellIn, refIn } from "../../cells/frame";
-import { isEmpty, keyOf } from "../../cells/marks";
+import { isEmpty, isMissing, keyOf } from "../../cells/marks";
 import { peek, peekIn } from "../../cells/values";
 import type { Directory } from "../../mapping/directory";
 import { depotLikeness, yesOrNo } from "../../headings/values";
@@ -45,7 +45,9 @@ export function idlePlaces(tables: readonly PlaceTable[], count: number): number
     for (const { line } of columnsOf(table, "demand", "pickup")) {
       table.records.forEach((record, at) => {
         const { grid, row, column } = refIn(table, line, record);
-        if (!isEmpty(grid.cell(row, column)) && peek(grid, row, column) !== 0) busy[table.places[at]] = 1;
+        const cell = grid.cell(row, column);
+        if (!isEmpty(cell) && !(at === 0 && isMissing(cell)) && peek(grid, row, column) !== 0)
+          busy[table.places[at]] = 1;
       });
     }
   }

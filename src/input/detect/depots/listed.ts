@@ -1,5 +1,6 @@
+import { complete } from "../../../model/steps";
 import { areaOf, cellIn, refIn } from "../../cells/frame";
-import type { Grid } from "../../cells/grid";
+import { contains, type Area, type Grid } from "../../cells/grid";
 import { keyOf } from "../../cells/marks";
 import { Directory } from "../../mapping/directory";
 import { sheetKindOf } from "../../headings/match";
@@ -22,7 +23,7 @@ export interface DepotsApart extends Pick<DepotEvidence, "given" | "noted" | "of
 
 export function givenDepots(grid: Grid, { list }: Base, directory: Directory, search: Search): DepotsApart {
   if (!list) return search.findings.stop("depot-at-needs-coordinates", {});
-  const table = findCoordinateTables(grid, "depots", search.columns).find((found) =>
+  const table = complete(findCoordinateTables(grid, "depots", search.columns)).find((found) =>
     hasAxesOf(found.table, list),
   )?.table;
   if (!table) return search.findings.stop("no-depots", { file: grid.origin.file ?? grid.origin.sheet });
@@ -58,9 +59,9 @@ export function listedDepots(
     fleet
       ? table.grid === fleet.grid && table.header === fleet.header
       : sheetKindOf(table.grid.origin.sheet) === "fleet";
+  const isOfStops = ({ grid, top, left }: Area): boolean => contains(area, { grid, row: top, column: left });
   const listed = [...new Set([...search.grids, ...(fleet ? [fleet.grid] : [])])]
-    .filter((grid) => grid !== area.grid || grid.height > area.height || grid.width > area.width)
-    .flatMap((grid) => findCoordinateTables(grid, "depots", search.columns))
+    .flatMap((grid) => complete(findCoordinateTables(grid, "depots", search.columns, isOfStops)))
     .map(({ table }) => table)
     .filter((table) => (isOfTrucks(table) || search.isFree(areaOf(table))) && hasAxesOf(table, list))
     .map((table) => (isOfTrucks(table) ? positionsOf(table) : table));

@@ -112,6 +112,7 @@ export function ordersIn(given: Grid, own: readonly Joined[], depot: number, joi
     all(byOrder());
   // Figures that were given as the demands are no coordinates, however like degrees they look.
   const isLacking = orders && bestRank(orders.pool, search) === RANK.none;
-  for (const { column } of isLacking ? orders.pool : []) if (column.basis === "guessed") drop(column);
+  for (const { table, column } of isLacking ? orders.pool : [])
+    if (table.kind === "orders" && column.basis === "guessed") drop(column);
   return orders ?? { joined: [], pool: [] };
 }

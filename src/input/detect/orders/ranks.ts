@@ -7,7 +7,7 @@ import { matchHeading, productOf, unitOf } from "../../headings/match";
 import { columnOf, columnsOf, coordinatesOf, type Column, type PlaceTable } from "../../mapping/mapping";
 import type { Role } from "../../mapping/roles";
 import { fieldOf } from "../columns/fields";
-import { isUnknown } from "../columns/guesses";
+import { isUnknown } from "../columns/unsettled";
 import type { Search } from "../search";
 
 // Which columns could be the demands.

@@ -1,3 +1,4 @@
+import type { Steps } from "../../../model/steps";
 import type { Grid } from "../../cells/grid";
 import type { ColumnChoice } from "../../mapping/choices";
 import { matchHeading, sheetKindOf } from "../../headings/match";
@@ -8,12 +9,17 @@ import { findHeadedTables, followTable, glanceAtBlock, tableOf, type Found, type
 import { numericFrame } from "./positional";
 
 /** The tables of places with their coordinates. */
-export function findCoordinateTables(grid: Grid, kind: "stops" | "depots", choices: readonly ColumnChoice[]): Found[] {
-  return findHeadedTables(grid, { kind, choices, essentials: coordinatesOf });
+export function findCoordinateTables(
+  grid: Grid,
+  kind: "stops" | "depots",
+  choices: readonly ColumnChoice[],
+  isTaken?: Sought["isTaken"],
+): Steps<Found[]> {
+  return findHeadedTables(grid, { kind, choices, essentials: coordinatesOf, isTaken });
 }
 
 /** A block with no headings, or none that mean anything, whose columns the user has chosen or its numbers suggest. */
-export function findUnheadedCoordinates(grid: Grid, choices: readonly ColumnChoice[]): Found[] {
+export function* findUnheadedCoordinates(grid: Grid, choices: readonly ColumnChoice[]): Steps<Found[]> {
   const sought: Sought = {
     kind: "stops",
     choices,
@@ -24,12 +30,12 @@ export function findUnheadedCoordinates(grid: Grid, choices: readonly ColumnChoi
     },
   };
   const glance = glanceAtBlock(grid, sought);
-  const found = glance && followTable(glance, sought);
+  const found = glance && (yield* followTable(glance, sought));
   return found ? [found] : findCoordinatesAcross(grid, choices);
 }
 
 /** A table on its side, with a column for each place. */
-function findCoordinatesAcross(grid: Grid, choices: readonly ColumnChoice[]): Found[] {
+export function findCoordinatesAcross(grid: Grid, choices: readonly ColumnChoice[]): Found[] {
   const frame = numericFrame({ grid, across: true });
   const table = frame.records.length > 1 ? tableOf(frame, "stops", choices) : undefined;
   const isSure = table && coordinatesOf(table)?.every(({ basis }) => basis !== "guessed");
@@ -37,10 +43,10 @@ function findCoordinatesAcross(grid: Grid, choices: readonly ColumnChoice[]): Fo
 }
 
 /** The grid's main block as a table of places, though it does not say where they are. */
-export function findPlacesTable(grid: Grid, choices: readonly ColumnChoice[]): Found | undefined {
+export function* findPlacesTable(grid: Grid, choices: readonly ColumnChoice[]): Steps<Found | undefined> {
   const sought: Sought = { kind: "stops", choices, essentials: () => [] };
   const glance = glanceAtBlock(grid, sought);
-  return glance && followTable(glance, sought);
+  return glance && (yield* followTable(glance, sought));
 }
 
 /** It lists depots, and no customers. */

@@ -100,6 +100,15 @@ function isLoneLine(grid: Grid, { rows, columns }: Square): boolean {
   return !holdsValue(rows, columns.slice(1)) || !holdsValue(rows.slice(1), columns);
 }
 
+/** 1, 2, 3 along one side of a full matrix number its places, though they look like a triangle's first place. */
+function startsWithNumbering(grid: Grid, { rows, columns }: Square): boolean {
+  if (rows.length < 4) return false;
+  const others = range(1, rows.length);
+  const sides = [(at: number) => grid.cell(rows[0], columns[at]), (at: number) => grid.cell(rows[at], columns[0])];
+  const isFull = peek(grid, rows[1], columns[2]) > 0 && peek(grid, rows[2], columns[1]) > 0;
+  return isFull && sides.some((side, which) => others.every((at) => side(at) === at && sides[1 - which](at) === ""));
+}
+
 /** The blanks beyond a short table look like a triangle's empty half, but a triangle's rows grow, unless zeros fill them out. */
 function overhangs(grid: Grid, { rows, columns }: Square): boolean {
   const length = grid.rowLength(rows[rows.length - 1]);
@@ -143,6 +152,7 @@ function isMatrix(grid: Grid, square: Square): boolean {
     (isLabel(grid.cell(rows[0], columns[1])) && isLabel(grid.cell(rows[0], columns[columns.length - 1])));
   return (
     !isLoneLine(grid, square) &&
+    !startsWithNumbering(grid, square) &&
     !overhangs(grid, square) &&
     marks[0] === 0 &&
     marks.length > 0.8 * rows.length &&

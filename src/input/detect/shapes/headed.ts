@@ -7,7 +7,7 @@ import type { ColumnChoice } from "../../mapping/choices";
 import type { Findings } from "../../diagnostics/findings";
 import { columnsOf, type Column, type Table } from "../../mapping/mapping";
 import type { TableKind } from "../../mapping/roles";
-import { complete } from "../../../model/steps";
+import type { Steps } from "../../../model/steps";
 import { proposeColumns } from "../columns/propose";
 import { findRecords, headerCandidates, MOST_COLUMNS, runsOfColumns } from "./records";
 
@@ -80,25 +80,25 @@ export function* headingRuns(grid: Grid, isTaken: Sought["isTaken"]): Generator<
 }
 
 /** The tables of one kind that have a row of headings and a line for each record. */
-export function findHeadedTables(grid: Grid, sought: Sought): Found[] {
+export function* findHeadedTables(grid: Grid, sought: Sought): Steps<Found[]> {
   const found: Found[] = [];
   for (const [header, lines] of headingRuns(grid, sought.isTaken)) {
     const isWithin = ({ table }: Found): boolean =>
       header <= table.records.at(-1)! && table.lines.some((line) => lines.includes(line));
-    const table = found.some(isWithin) ? undefined : followTable(glanceAt(grid, header, lines, sought), sought);
+    const table = found.some(isWithin) ? undefined : yield* followTable(glanceAt(grid, header, lines, sought), sought);
     if (table && found.push(table) === MOST_TABLES) break;
   }
   return found;
 }
 
 /** The whole of a table whose first rows are as sought. */
-export function followTable(glance: Table, { kind, choices, essentials }: Sought): Found | undefined {
+export function* followTable(glance: Table, { kind, choices, essentials }: Sought): Steps<Found | undefined> {
   const values = essentials(glance)?.map(({ line }) => line);
   if (!values) return undefined;
   const { grid, header } = glance;
   const [label] = [...columnsOf(glance, "name"), ...columnsOf(glance, "id")];
   const labels = values.length === 0 ? glance.lines : label ? [label.line] : [];
-  const { rows, report } = complete(findRecords({ grid, header, labels, values, ofPlaces: kind !== "fleet" }));
+  const { rows, report } = yield* findRecords({ grid, header, labels, values, ofPlaces: kind !== "fleet" });
   const table = tableOf({ ...glance, records: rows, lines: withFarColumns(glance, rows) }, kind, choices);
   return rows.length > 0 && essentials(table) ? { table, report } : undefined;
 }

@@ -48,6 +48,15 @@ export function nameCellsOf(grid: Grid, { rows, columns, header, labels, namesIn
   return rows.map((row, place) => (row < 0 || namesIn === "columns" ? inHeader(place) : { grid, row, column: labels }));
 }
 
+/** The row just above a matrix may number its columns, from 0 or from 1. */
+export function numbersAbove(grid: Grid, { rows, columns }: MatrixLayout): string[] | undefined {
+  const cells = columns.map((column) => grid.cell(rows[0] - 1, column));
+  const countsUp = (cells[0] === 0 || cells[0] === 1) && cells.every((cell, at) => cell === Number(cells[0]) + at);
+  return countsUp && cells.length > 3 && !fieldOf(grid.cell(rows[0] - 1, columns[0] - 1))
+    ? cells.map(String)
+    : undefined;
+}
+
 export function matrixTable(
   grid: Grid,
   layout: MatrixLayout,
@@ -104,7 +113,8 @@ export function matrixTable(
 export type Alongside = Frame & { readonly places: readonly number[] };
 
 /** The columns beside a matrix, and the rows just above or below it that run along its columns. */
-export function framesBeside(grid: Grid, { rows, columns, header, labels }: MatrixLayout): Alongside[] {
+export function framesBeside(grid: Grid, layout: MatrixLayout): Alongside[] {
+  const { rows, columns, header, labels } = layout;
   const along = (positions: readonly number[]): Pick<Alongside, "records" | "places"> => ({
     records: positions.filter((position) => position >= 0),
     places: range(0, positions.length).filter((place) => positions[place] >= 0),
@@ -123,12 +133,10 @@ export function framesBeside(grid: Grid, { rows, columns, header, labels }: Matr
     // A matrix may have two lines of names on each side.
     const repeats = (line: number): boolean =>
       rows.every((other, place) => cellIn(down, line, other) === grid.cell(row, columns[place]));
-    const numbersColumns = cells.length > 3 && cells.every((cell, at) => cell === Number(cells[0]) + at) && least > 0;
-    if (numbersColumns && row === top - 1 && Number(cells[0]) <= 1) return false;
     return cells.length > least && cells.filter(isLabel).length < cells.length / 2 && ![labels, ...lines].some(repeats);
   };
   const near = [...range(Math.max(0, top - 6), top), ...range(bottom + 1, bottom + 8)].filter(
-    (row) => !inRows.has(row),
+    (row) => !inRows.has(row) && !(row === top - 1 && numbersAbove(grid, layout)),
   );
   return [down, { grid, across: true, header: labelColumn, lines: near.filter(runsAlong), ...along(columns) }];
 }

@@ -10,13 +10,13 @@ import { cite } from "../../diagnostics/phrases";
 import { matchHeading, sheetKindOf } from "../../headings/match";
 import { columnOf, columnsOf, type Column, type LegTable, type Table } from "../../mapping/mapping";
 import { someRow, type Steps } from "../../../model/steps";
-import { fieldOf, headsFigures } from "../columns/fields";
+import { fieldOf, headsFigures, headsPositions } from "../columns/fields";
 import { glanceAt, glanceAtBlock } from "./headed";
 import { findRecords, headerCandidates, MOST_COLUMNS, runsOfColumns } from "./records";
 
 type LegKind = "distances" | "times";
 
-/** The first rows of a list of pairs: known by its headings, or as two columns of names that repeat and one of numbers. */
+/** The first rows of a list of pairs: known by its headings, or as two columns of places that repeat and one of numbers. */
 export function findPairList(grid: Grid, kind: LegKind, choices: readonly ColumnChoice[]): Table | undefined {
   const hasEnds = (table: Table): boolean => endsOf(table).length === 2;
   const block = choices.some(({ role }) => role === "from" || role === "to")
@@ -43,10 +43,13 @@ export function findPairList(grid: Grid, kind: LegKind, choices: readonly Column
   for (const row of candidates.slice(0, 5)) {
     const from = grid.row(row).findIndex((cell) => cell !== "");
     const [a, b, value] = grid.row(row).slice(from);
-    if (grid.rowLength(row) !== from + 3 || isNumeric(a) || b === "" || isNumeric(b) || !isNumeric(value)) continue;
+    const areNumbered = [a, b].every(Number.isInteger);
+    const areNamed = !isNumeric(a) && b !== "" && !isNumeric(b);
+    if (grid.rowLength(row) !== from + 3 || !(areNamed || areNumbered) || !isNumeric(value)) continue;
     const table = glanceAt(grid, row - 1, [from, from + 1, from + 2], { kind, choices });
     const isOther = table.columns.slice(0, 2).some(({ choice, values }) => choice ?? values.holds === "date");
     if (isOther || headsFigures(table.columns[2].heading)) return undefined;
+    if (areNumbered && (headsPositions(table.columns[0].heading) || !pairsAll(grid, row, from))) return undefined;
     [table.columns[0].role, table.columns[1].role] = ["from", "to"];
     if (sharesNames(table, false)) return table;
   }
@@ -55,6 +58,15 @@ export function findPairList(grid: Grid, kind: LegKind, choices: readonly Column
 
 export function endsOf(table: Table): Column[] {
   return [...columnsOf(table, "from"), ...columnsOf(table, "to")];
+}
+
+/** Two columns of numbers are places, and not coordinates, if they pair each of a few numbers with every other. */
+function pairsAll(grid: Grid, top: number, left: number): boolean {
+  const names = new Set<Cell>();
+  for (let row = top; row < grid.height && names.size <= MAX_PLACES; row++)
+    names.add(grid.cell(row, left)).add(grid.cell(row, left + 1));
+  const [lines, size] = [grid.height - top, names.size];
+  return size > 3 && [(size * (size - 1)) / 2, (size * (size + 1)) / 2, size * (size - 1), size * size].includes(lines);
 }
 
 /** In a list of pairs, places turn up again and again. */

@@ -1,11 +1,12 @@
 import { range } from "../../../model/numbers";
 import { areaOfCell, whereIs, type Grid, type Ref } from "../../cells/grid";
-import { isLabel, isValue, keyOf } from "../../cells/marks";
+import { isEmpty, isLabel, isValue, keyOf } from "../../cells/marks";
 import { isNumeric } from "../../cells/numerals";
 import { contentOf } from "../../cells/profile";
 import { peek } from "../../cells/values";
 import type { Findings } from "../../diagnostics/findings";
 import { isUnitWord, mentionsTotal } from "../../headings/values";
+import { fieldOf } from "../columns/fields";
 import { someRow, type Steps } from "../../../model/steps";
 
 /** The rows where a table might have its headings: those near the top, and those soon after a blank row. */
@@ -89,23 +90,37 @@ export function* findRecords({ grid, header, labels, values, ofPlaces }: RecordL
     afterGap = false;
     return false;
   };
-  yield* someRow(grid.height - header - 1, 10, (index) => visit(header + 1 + index));
+  yield* someRow(grid.height - header - 1, 100, (index) => visit(header + 1 + index));
 
   // A template numbers more lines than it holds.
   const isSpare = (row: number): boolean =>
     filled(row) === 1 && labels.some((column) => isNumeric(grid.cell(row, column)));
   while (values.length > 0 && rows.length > 0 && isSpare(rows.at(-1)!)) rows.pop();
+  // Settings, or the likes of EOF, may follow a table with no gap.
+  const isFootnote = (row: number): boolean => {
+    const lead = grid.row(row).findIndex((cell) => cell !== "");
+    const isOdd =
+      rows.slice(0, 3).every((other) => isNumeric(grid.cell(other, lead))) ||
+      fieldOf(grid.cell(row, lead)) === "capacity";
+    return (
+      filled(row) <= 2 && isLabel(grid.cell(row, lead)) && isOdd && !values.every((column) => isFigure(row, column))
+    );
+  };
+  let end = rows.length;
+  while (end > 3 && isFootnote(rows[end - 1])) end--;
+  if (end < rows.length) remarks.push(["table-ends", { grid, row: rows.splice(end)[0], column: used[0] }]);
   return {
     rows,
     report: (findings) => remarks.forEach(([code, at]) => findings.note(code, { where: whereIs(areaOfCell(at)) }, at)),
   };
 }
 
-/** The row has no figure, and under the headings of figures it names their units, or has words though it has no label. */
+/** The row has no figure, and under the headings of figures it has their units, dashes, or words and no label. */
 export function isUnitsRow(grid: Grid, row: number, labels: readonly number[], values: readonly number[]): boolean {
   const cells = grid.row(row);
   const isWord = (column: number): boolean => isLabel(grid.cell(row, column));
   const isUnlabelled = values.length > 0 && values.every(isWord) && labels.every((column) => !isWord(column));
+  if (cells.every(isEmpty)) return true;
   return (
     cells.every((cell) => contentOf(cell) === "text" || isUnitWord(cell)) &&
     (isUnlabelled || cells.some((cell, column) => !labels.includes(column) && isUnitWord(cell)))

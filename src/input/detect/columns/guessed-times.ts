@@ -1,0 +1,90 @@
+import { matchHeading, symbolOf } from "../../headings/match";
+import { wordsOf } from "../../headings/words";
+import { columnOf, columnsOf, type Column } from "../../mapping/mapping";
+import type { Role } from "../../mapping/roles";
+import { isUnknown, assign } from "./unsettled";
+
+// Windows and service times whose headings say too little.
+
+export function guessTimes(columns: readonly Column[]): void {
+  // I and A are also words for From and To.
+  for (const column of columnsOf({ columns }, "earliest", "latest")) {
+    const isLetter = /^[a-z]$/.test(symbolOf(column.heading)) && column.values.holds !== "clock";
+    if (isLetter && !column.choice) column.role = "ignore";
+  }
+  guessWindow(columns);
+  guessPlainWindow(columns);
+  guessService(columns);
+}
+
+/** Two columns of times, of which the second is mostly the later. */
+function guessWindow(columns: readonly Column[]): void {
+  const has = (role: Role): boolean => columnOf({ columns }, role) !== undefined;
+  // From or Start alone may be anything.
+  for (const [role, partner] of [
+    ["earliest", "latest"],
+    ["latest", "earliest"],
+  ] as const) {
+    const lone = has(partner) ? undefined : columnOf({ columns }, role);
+    const isWeak = lone && matchHeading(lone.heading, "stops").at(0)?.strength === "weak";
+    if (isWeak && !lone.choice && lone.values.holds !== "clock")
+      Object.assign(lone, { role: "ignore", resembles: role });
+  }
+  const clocks = columns.filter(({ resembles, values }) => resembles === "time" && values.holds === "clock");
+  const areArrivals = clocks.some(({ heading }) => matchHeading(heading, "stops").at(0)?.role === "arrival");
+  if (has("earliest") || has("latest") || has("window") || clocks.length < 2 || areArrivals) return;
+  if (clocks[1].line === clocks[0].line + 1) assign(clocks, ["earliest", "latest"]);
+}
+
+const SYMBOL_PAIRS = ["a b", "e l"];
+
+/** Two columns of numbers side by side, headed like times or by a textbook's letters, of which the second is never the less. */
+function guessPlainWindow(columns: readonly Column[]): void {
+  if (columnsOf({ columns }, "earliest", "window").length > 0) return;
+  const isTimeLike = ({ role, resembles }: Column): boolean =>
+    role === "latest" || resembles === "time" || resembles === "window";
+  const at = columns.slice(1).findIndex((second, index) => {
+    const first = columns[index];
+    const [opens, closes] = [first.values.numbers, second.values.numbers];
+    const areHeadedSo =
+      SYMBOL_PAIRS.includes(`${symbolOf(first.heading)} ${symbolOf(second.heading)}`) ||
+      (isTimeLike(second) &&
+        (second.role === "latest"
+          ? /^e/i.test(first.heading) && isUnknown(first)
+          : isTimeLike(first) && isAlike(first, second)));
+    return (
+      areHeadedSo &&
+      first.role === "ignore" &&
+      (columnOf({ columns }, "latest") ?? second) === second &&
+      !(first.choice ?? second.choice) &&
+      opens.length > 1 &&
+      opens.length === closes.length &&
+      opens.every((open, line) => open <= closes[line]) &&
+      // Without demands beside them, they may be two products.
+      (isTimeLike(second) || columns.some((other) => other.role === "demand" || symbolOf(other.heading) === "d"))
+    );
+  });
+  if (at >= 0) assign(columns.slice(at, at + 2), ["earliest", "latest"]);
+}
+
+/** TW1 and TW2, or Min time and Max time, but not Travel time and Waiting time. */
+function isAlike(first: Column, second: Column): boolean {
+  const stemOf = ({ heading }: Column): string =>
+    wordsOf(heading)
+      .filter((word) => !/^(\d|min|max|[abel])$/.test(word))
+      .join();
+  return stemOf(first) === stemOf(second);
+}
+
+/** Beside a window, a Duration, an ST or the one other column that is vaguely a time is the time at the stop. */
+function guessService(columns: readonly Column[]): void {
+  if (columnOf({ columns }, "service") || columnsOf({ columns }, "latest", "window").length === 0) return;
+  const isVagueTime = ({ resembles, heading, values }: Column): boolean =>
+    resembles === "time" &&
+    values.holds === "number" &&
+    values.numbers[0] === 0 &&
+    matchHeading(heading, "stops").at(0)?.strength === "weak";
+  const headed = columns.filter(({ resembles }) => resembles === "service");
+  const likely = headed.length > 0 ? headed : columns.filter(isVagueTime);
+  if (likely.length === 1) assign(likely, ["service"]);
+}
