@@ -118,10 +118,6 @@ export interface PlaceToFind {
 }
 
 /** Today's depots and stops, even if they have only addresses, or the distances lack some of them. */
-export function readPlaces(request: Request): PlaceToFind[] {
-  return complete(readingPlaces(request));
-}
-
 export function* readingPlaces(request: Request): Steps<PlaceToFind[]> {
   const findings = new Findings();
   const { demands } = request;

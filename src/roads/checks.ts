@@ -7,6 +7,7 @@ import type { PlaceToFind } from "../input/parts";
 import { positionKey } from "../model/globe";
 import { figure, listed } from "../model/words";
 import { addressKey } from "./addresses";
+import type { Steps } from "../model/steps";
 import { placesOf } from "./places";
 import { readAddresses } from "./sheets/address-sheet";
 import { roadGridsOf } from "./sheets/grids";
@@ -25,19 +26,19 @@ type Today = ReadonlyMap<string, PlaceToFind>;
 type Named = { readonly name: string; readonly cell?: Ref };
 
 /** The credit for the fetched sheets that a request reads, and what is missing or doubtful on them today. */
-export function checkRoadSheets(request: Request): Diagnostic[] {
+export function* checkRoadSheets(request: Request): Steps<Diagnostic[]> {
   const { kilometres, addresses } = roadGridsOf(request);
   if (!kilometres && !addresses) return [];
-  const today = todayIn(request);
+  const today = yield* todayIn(request);
   const first = addresses ? checkAddresses(addresses, today) : [];
   const second = kilometres ? checkDistances(kilometres, today) : [];
   // A place needs its coordinates before it can have roads.
   return [...first, ...second.filter((each) => !isError(each) || !first.some(isError))];
 }
 
-function todayIn(request: Request): Today {
+function* todayIn(request: Request): Steps<Today> {
   try {
-    return new Map(placesOf(request).map((place) => [keyOf(place.name), place]));
+    return new Map((yield* placesOf(request)).map((place) => [keyOf(place.name), place]));
   } catch (error) {
     // The reader will say what is wrong with the user's tables.
     if (error instanceof InputError) return new Map();

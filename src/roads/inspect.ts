@@ -11,8 +11,8 @@ import { fetchedLegs, OFF_ROAD } from "./sheets/road-sheets";
 /** Reads a request, and adds what there is to say about any fetched sheets in it. Nothing is sent. */
 export function* inspectingWithRoads(given: Request): Steps<Inspection> {
   const request = pointedAt(given);
-  const found = yield* inspecting(forReader(request));
-  const ours = checkRoadSheets(request);
+  const found = yield* inspecting(yield* forReader(request));
+  const ours = yield* checkRoadSheets(request);
   if (ours.length === 0) return found;
 
   const [notes, warnings, errors] = ["note", "warning", "error"].map((at) => ours.filter(({ level }) => level === at));
@@ -30,10 +30,10 @@ export function* inspectingWithRoads(given: Request): Steps<Inspection> {
 }
 
 /** The user's tables are read just as they would be without our sheets, which supply only positions and legs. */
-function forReader(request: Request): Request {
+function* forReader(request: Request): Steps<Request> {
   const { kilometres, minutes, addresses } = roadGridsOf(request);
   if (!kilometres && !addresses) return request;
-  if (!listsOwnPlaces(request))
+  if (!(yield* listsOwnPlaces(request)))
     return {
       ...request,
       choices: withChoices(request.choices ?? {}, { columns: [{ column: OFF_ROAD, role: "ignore" }] }),

@@ -1,6 +1,7 @@
 import { parseAddress } from "../../src/input/cells/address";
 import { inspect, inspecting } from "../../src/input/input";
-import { readPlaces } from "../../src/input/parts";
+import { complete } from "../../src/model/steps";
+import { readingPlaces } from "../../src/input/parts";
 import { leg } from "../../src/model/matrix";
 import { fleetOf, scatteredMatrix, sheetGrid } from "../support/problems";
 import { beside, inspectText, MATRIX, namesOf, ORDERS, PLACES, POSITIONS, textGrid } from "../support/tables";
@@ -192,7 +193,7 @@ describe("a selection", () => {
 test("places with addresses alone are refused, but can be listed, and then joined to their coordinates", () => {
   const text = "Name,Street,Town,Pallets|Depot,1 Quay,Ashby,0|A,2 Row,Ashby,4|A,9 Lane,Orby,5";
   expect(inspectText(text).faults).toEqual(["addresses-only"]);
-  const places = readPlaces({ grids: [textGrid(text)] });
+  const places = complete(readingPlaces({ grids: [textGrid(text)] }));
   expect(places.map(({ address }) => address)).toEqual(["1 Quay, Ashby", "2 Row, Ashby", "9 Lane, Orby"]);
   const found = `Name,Latitude,Longitude|${places.map(({ name }, at) => `${name},46.4,3.${at}`).join("|")}`;
   expect(ordersOf(inspectText(found, { demands: text }))).toEqual({ "A (row 3)": "4", "A (row 4)": "5" });

@@ -88,7 +88,9 @@ test.each([
 ])("with %s, roads change the legs and nothing else", async (_, request) => {
   const before = readInput(request);
   // The sheets are in another order than the table, and hold a place that has no order today.
-  const [kilometres, minutes] = gridsOf(await tableFor([townPlaces(2)[1], ...locatedPlacesOf(request).reverse()]));
+  const [kilometres, minutes] = gridsOf(
+    await tableFor([townPlaces(2)[1], ...complete(locatedPlacesOf(request)).reverse()]),
+  );
   const pointed = pointedAt(request, { kilometres, minutes });
   const { input: after, refusal } = complete(inspectingWithRoads(pointed));
   expect(refusal).toBeUndefined();

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { InputError, refusal } from "../../input/errors";
 import { listed } from "../../model/words";
 import { Namer } from "../../report/sheet/names";
+import { complete } from "../../model/steps";
 import { checkRoadSheets } from "../../roads/checks";
 import { kindOf, roadGridsAmong, roadGridsOf, type RoadGrids } from "../../roads/sheets/grids";
 import { Files } from "../files/files";
@@ -35,7 +36,7 @@ export async function distancesCommand(path: string, flags: DistancesFlags): Pro
     const kept = `What was fetched is kept in ${flags.out}. The same command asks only for the rest.`;
     throw new InputError([...failure.faults, { message: kept }]);
   }
-  const warnings = checkRoadSheets(request).filter(({ level }) => level === "warning");
+  const warnings = complete(checkRoadSheets(request)).filter(({ level }) => level === "warning");
   for (const line of warnings.flatMap((warning) => linesOf(warning, "Warning: "))) console.error(line);
   console.log(`Wrote ${listed(sheets.map(({ name }) => name))} to ${flags.out}. To use it: --roads ${flags.out}`);
   return flags.strict && warnings.length > 0 ? STATUS.refused : STATUS.served;

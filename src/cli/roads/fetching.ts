@@ -37,12 +37,12 @@ export async function fetchFor(given: Request, services: Services, earlier: Road
     return result;
   }
 
-  if (services.geocoder) list = await resultOf(addressesJob(services.geocoder, addresseesOf(request), list));
+  if (services.geocoder) list = await resultOf(addressesJob(services.geocoder, complete(addresseesOf(request)), list));
   const addresses = list ? [layOutAddresses(list, namer)] : [];
   if (list) request = pointedAt(request, { addresses: gridOf(addresses[0]) });
   try {
     if (services.router && !failure)
-      table = await resultOf(distancesJob(services.router, locatedPlacesOf(request), table));
+      table = await resultOf(distancesJob(services.router, complete(locatedPlacesOf(request)), table));
   } catch (error) {
     // An address that was not found must not cost those that were.
     if (!(error instanceof InputError)) throw error;

@@ -2,6 +2,7 @@ import { inSlices, nextTask } from "../../excel/slices";
 import { checkWritable } from "../../excel/write";
 import { refusal } from "../../input/errors";
 import type { Plan } from "../../model/plan";
+import { notationOf } from "../../report/figures/notation";
 import { layOutMap } from "../../report/map/map";
 import type { Outcome } from "../../solve/outcome";
 import { solve, type Job, type Progress } from "../../solve/solve";
@@ -142,7 +143,11 @@ export class Runs {
     const input = await this.inputs.readNow(signal);
     const { fingerprint } = this.inputs.store.get();
     signal.throwIfAborted();
-    return { input, fingerprint, map: await inSlices(layOutMap(input.problem), signal), wording: new Wording(input) };
+    const map = await inSlices(layOutMap(input.problem), signal);
+    // Both go through every stop. The verdict needs the first, and is drawn while the workers still hold the cores.
+    await nextTask().then(() => notationOf(input));
+    await nextTask();
+    return { input, fingerprint, map, wording: new Wording(input) };
   }
 
   private async runJob(

@@ -13,7 +13,7 @@ import type { Errand, Kept } from "./proposal";
 import { homeOf, sheetOf, type Homes, type Placed, type RoadWorkbook } from "./workbook";
 
 export async function distancesErrand(workbook: RoadWorkbook): Promise<Errand<RoadTable>> {
-  const places = locatedPlacesOf(await workbook.request());
+  const places = await inSlices(locatedPlacesOf(await workbook.request()));
   const [kilometres, minutes] = [await workbook.latest("kilometres"), await workbook.latest("minutes")];
   const written = kilometres && (await inSlices(readRoads(kilometres, minutes)));
   let surveyFor = await surveys(places, written);
@@ -42,7 +42,7 @@ async function surveys(places: readonly Place[], known?: RoadTable): Promise<(ro
 }
 
 export async function addressesErrand(workbook: RoadWorkbook): Promise<Errand<AddressList>> {
-  const today = addresseesOf(await workbook.request());
+  const today = await inSlices(addresseesOf(await workbook.request()));
   const grid = await workbook.latest("addresses");
   const written = grid && readAddresses(grid);
   let known: AddressList | undefined = written;
