@@ -112,11 +112,10 @@ export class Grid {
     into.fill(NaN, count);
     for (let done = 0; done < count;) {
       const index = this.rowStarts[row] + column + done;
-      const [page, start] = [index >>> PAGE_BITS, index % PAGE];
-      const kinds = this.kinds[page].subarray(start, start + count - done);
-      into.set(this.values[page].subarray(start, start + kinds.length), done);
-      for (let at = 0; at < kinds.length; at++) if (kinds[at] !== NUMBER) into[done + at] = NaN;
-      done += kinds.length;
+      const kinds = this.kinds[index >>> PAGE_BITS];
+      const values = this.values[index >>> PAGE_BITS];
+      for (let at = index % PAGE; at < PAGE && done < count; at++)
+        into[done++] = kinds[at] === NUMBER ? values[at] : NaN;
     }
   }
 

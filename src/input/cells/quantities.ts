@@ -29,7 +29,7 @@ const meaningsOf = remembering((word) => {
 
 /** A numeral and the one word after it. */
 function split(cell: Cell): [numeral: string, word: string] | undefined {
-  if (typeof cell !== "string" || cell.length > 40) return undefined;
+  if (typeof cell !== "string" || cell.length > 40 || !/^\s*[\d０-９]/.test(cell)) return undefined;
   const [, numeral, word] = /^\s*(\d[\d\s.,'’]*)([a-z\u00c0-\uffff]+[3³]?)\.?\s*$/i.exec(narrowed(cell)) ?? [];
   return word && isNumeric(numeral) ? [numeral, word] : undefined;
 }

@@ -110,9 +110,7 @@ function figuresOf({ grid, layout, sample }: Legs): string | undefined {
 function* sourcesIn(grid: Grid, legs: readonly Legs[], { columns }: Search): Steps<Source[]> {
   const named = legs.filter((each) => each.grid === grid);
   const lists = named.length > 0 ? [] : yield* findCoordinateTables(grid, "stops", columns);
-  const liesAcross =
-    grid.height < grid.width && range(0, grid.height).filter((row) => headsPositions(grid.cell(row, 0))).length === 2;
-  if (named.length + lists.length === 0 && liesAcross) lists.push(...findCoordinatesAcross(grid, columns));
+  if (named.length + lists.length === 0 && liesAcross(grid)) lists.push(...findCoordinatesAcross(grid, columns));
   const areAxesChosen = columns.some(({ role }) => role === "x" || role === "latitude" || role === "coordinates");
   if (areAxesChosen && named.length + lists.length === 0 && (yield* findUnheadedCoordinates(grid, columns)).length > 0)
     return [];
@@ -122,6 +120,12 @@ function* sourcesIn(grid: Grid, legs: readonly Legs[], { columns }: Search): Ste
     ...lists.map((found) => ({ grid, doubt: doubtOfList(found.table), found })),
     ...[...named, ...(hasRoom ? findBareLegs(grid) : [])].map((each) => ({ grid, doubt: 0, legs: each })),
   ];
+}
+
+/** It is wider than it is tall, and two of its first rows are headed as coordinates. */
+function liesAcross(grid: Grid): boolean {
+  const rows = range(0, Math.min(grid.height, 20));
+  return grid.height < grid.width && rows.filter((row) => headsPositions(grid.cell(row, 0))).length === 2;
 }
 
 function doubtOfList(table: Table): number {
