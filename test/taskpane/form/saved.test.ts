@@ -72,7 +72,8 @@ test("started while a cell is being edited, it saves nothing until it has read w
 test("it also tries again after any other failure, and takes its message down", async () => {
   const prepare = (book, host) => {
     paperAsVersion1(book);
-    host.failing.add(1);
+    // The first request asks to hear of the pane, and the second reads the settings.
+    host.failing.add(2);
   };
   const form = await open(prepare, { wait: false });
   while (!form.status.get().trouble) await pause(10);
