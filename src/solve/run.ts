@@ -127,6 +127,7 @@ export class Run {
     const tried = traces.flatMap(({ readings }) => readings).length;
     const all = traces.flatMap(({ despatch }) => readingsOf(despatch)).length;
     if (tried < all) this.notes.push(`The time limit let Tyagi's method try only ${tried} of its ${all} readings.`);
+    await this.job.pause?.();
     this.traces = traces;
     this.record(this.check("tyagi", itinerariesOf(problem, traces)));
   }

@@ -8,6 +8,9 @@ const BAND_BYTES = MESSAGE_BYTES / 3 - 1000;
 /** Even a cell that is left alone counts for this much: Excel fails on 90,000 cells' properties (office-js 2564). */
 const LEAST_CELL_BYTES = 5;
 
+/** Properties are mostly short quoted words, which take longer to code than as many bytes of formulas. */
+const PROPERTIES_WEIGHT = 1.4;
+
 /** What to set in some cells of a sheet, and how. */
 export interface Patch<Item> {
   readonly rowCount: number;
@@ -71,7 +74,7 @@ export function sendProperties(
   { rowCount, itemsIn }: Pick<Patch<Excel.SettableCellProperties>, "rowCount" | "itemsIn">,
   pacer: Pacer,
 ): Promise<void> {
-  const bytesOf = (item: Excel.SettableCellProperties): number => JSON.stringify(item).length + 1;
+  const bytesOf = (item: Excel.SettableCellProperties): number => PROPERTIES_WEIGHT * JSON.stringify(item).length;
   const apply = (range: Excel.Range, items: Excel.SettableCellProperties[][]): void => range.setCellProperties(items);
   return sendPatch(target, { rowCount, itemsIn, bytesOf, blank: {}, apply }, pacer);
 }

@@ -36,7 +36,7 @@ export function headingsOf<Row>(columns: readonly Column<Row>[]): Line {
 }
 
 const LINE_LOOKS = {
-  plain: { Text: "text", Centre: "centreText", Number: "number" },
+  plain: { Text: "text", Centre: "centre", Number: "number" },
   shaded: { Text: "totalText", Centre: "totalCentre", Number: "totalNumber" },
   boxed: { Text: "boxedText", Centre: "boxedCentre", Number: "boxedNumber" },
 } as const satisfies Record<string, Record<Align, LookName>>;

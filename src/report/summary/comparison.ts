@@ -25,7 +25,7 @@ export function addComparison(draft: Draft, { figures, outcome, status, totals }
   const line = (title: string, entryOf: (plan: Plan, totals: PlanTotals) => Entry): Entry[] => {
     const entries = plans.map((plan): Entry => ({
       ...entryOf(plan, totals.get(plan)!),
-      look: plan !== best ? "centreText" : doubtful ? "doubtfulBest" : "best",
+      look: plan !== best ? "centre" : doubtful ? "doubtfulBest" : "best",
     }));
     draft.add([text(title), ...entries]);
     return entries;

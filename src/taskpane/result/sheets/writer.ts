@@ -52,8 +52,9 @@ export class Writer extends Store<WriterState> {
 
   /** The last step of a solve. */
   async writeNew(run: Finished): Promise<void> {
+    // The result is drawn, Stop goes, and the page is painted, each apart, before the sheets are laid out.
+    await nextTask();
     this.status.set({ activity: { label: WRITING } });
-    // Let the result be painted before the sheets are laid out.
     await new Promise((resolve) => setTimeout(resolve, 30));
     await this.attempt({ run, handouts: false }, () => this.ask({ run, handouts: false }, run.input));
   }
