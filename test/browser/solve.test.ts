@@ -117,7 +117,7 @@ test("the fleet example is planned within its windows, with times on the Routes 
   await pane.choose("Effort", "quick");
   await pane.press("Solve");
   expect(await pane.verdict()).toMatch(
-    /^Drive the search's plan: \d+ trips by \d trucks, distance [\d.,]+, cost [\d.,]+/,
+    /^Drive the search's plan: \d+ trips by \d trucks, [\d.,]+ km, cost [\d.,]+/,
   );
   expect(pane.book.values("Routes").flat()).toEqual(
     expect.arrayContaining(["Arrival", "Waiting (min)", "Departure", expect.stringMatching(/^On board/)]),
