@@ -8,7 +8,7 @@ export interface InputFlags extends TypedRules, ChoiceFlags {
   readonly fleet?: string;
   readonly matrix?: string;
   readonly demands?: string;
-  readonly depot?: string;
+  readonly depot?: readonly string[];
   readonly times?: string;
   readonly encoding?: string;
   readonly strict?: boolean;
@@ -34,7 +34,11 @@ export function addInputOptions(command: Command): Command {
     .option("--sheet <table=sheet>", "which sheet holds a table, such as orders=Monday; repeatable", collect)
     .option("--matrix <range>", "where the distances are")
     .option("--demands <range|file>", "where the demands are")
-    .addOption(new Option("--depot <name>", "the place that trucks start from").conflicts("depotAt"))
+    .addOption(
+      new Option("--depot <name>", "the place that trucks start from; repeatable")
+        .argParser(collect)
+        .conflicts("depotAt"),
+    )
     .option("--depot-at <position|file>", "a depot that has no line: latitude,longitude or x,y; or a table of depots")
     .option("--leave-out-zero", "leave out places whose demand is blank or zero")
     .option("--keep-huge", "a distance such as 999999 is real, and does not mean no road")

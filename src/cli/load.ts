@@ -60,7 +60,7 @@ export async function requestOf(files: Files, flags: InputFlags): Promise<Reques
     rounded: vrplib !== undefined,
     demands: await apart("demands"),
     times: await apart("times"),
-    depot: flags.depot ?? (flags.depotAt === undefined ? vrplib?.depot : undefined),
+    depot: flags.depot?.join(";") ?? (flags.depotAt === undefined ? vrplib?.depot : undefined),
     fleet: await fleetOf(files, flags),
     ...parseRules({
       ...flags,

@@ -174,3 +174,8 @@ test.each([
 ])("%j is refused", (args, words) => {
   expect(solve("clean.csv", ...args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(words) });
 });
+
+test("--depot may be given several times", () => {
+  const file = csv("yards.csv", "Name,X,Y,Demand|Alder,3,4,4|North,0,9,0|Birch,1,1,2|South,0,0,0");
+  expect(solve(file, "--depot", "North", "--depot", "South").json.depots).toEqual(["North", "South"]);
+});

@@ -72,14 +72,20 @@ export function holdsDates({ holds, numbers }: Profile): boolean {
   return holds === "date" || (holds === "number" && numbers.every(isDay));
 }
 
-/** Numbers of several decimals that lie close together, within ± `limit`. */
-export function holdsDegrees({ holds, numbers }: Profile, limit: number, decimals: number): boolean {
+/** The least and the greatest number, leaving out zeros and a tenth at each end. */
+export function spanOf({ numbers }: Profile): [low: number, high: number] {
   const known = numbers.filter((number) => number !== 0).sort((a, b) => a - b);
-  const isFine = (number: number): boolean => Number(number.toFixed(decimals - 1)) !== number;
   const margin = Math.floor(known.length / 10);
-  const [low, high] = [known[margin], known[known.length - 1 - margin]];
+  return [known[margin], known[known.length - 1 - margin]];
+}
+
+/** Numbers of several decimals that lie close together, within ± `limit`. */
+export function holdsDegrees(values: Profile, limit: number, decimals: number): boolean {
+  const known = values.numbers.filter((number) => number !== 0);
+  const isFine = (number: number): boolean => Number(number.toFixed(decimals - 1)) !== number;
+  const [low, high] = spanOf(values);
   return (
-    holds === "number" &&
+    values.holds === "number" &&
     known.length > 1 &&
     known.every((number) => Math.abs(number) <= limit) &&
     known.filter(isFine).length > known.length / 2 &&

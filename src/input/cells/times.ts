@@ -56,11 +56,11 @@ export interface WrittenWindow {
 
 const NOON = MINUTES_PER_DAY / 2;
 
-/** "8:00-12:00", "9 to 5pm", "0800-1200", "(480, 720)", "before 12:00" or "AM". */
+/** "8:00-12:00", "9 to 5pm", "0800-1200", "[8:00-12:00]", "(480, 720)", "before 12:00" or "AM". */
 export function parseWindow(written: string): WrittenWindow | undefined {
   const text = narrowed(written);
   if (text.length > 80) return undefined;
-  const whole = parseRange(text) ?? parseBound(text);
+  const whole = parseRange(text) ?? parseBound(text.replace(BRACKETS, ""));
   if (whole) return whole;
   const several = text.split(/[;,/&\n]| and /).map(parseRange);
   return several.length > 1 && several.every(Boolean) ? { ...several[0]!, more: true } : undefined;
@@ -71,16 +71,24 @@ const BETWEEN =
 
 const FROM = /^\s*(?:from|de|das|desde|dalle|von|van|od|с|от|từ)\s+(?=\d)/i;
 
+const BRACKETS = /^\s*[([{（［【]+\s*|\s*[)\]}）］】]+\s*$/g;
+
+/** Only in brackets may a mere comma or space part the ends. */
+const IN_PAIR = [/[;；]/, /,\s+/, /[,，]/, /\s+/];
+
 function parseRange(written: string): WrittenWindow | undefined {
-  const text = written.replace(FROM, "");
-  const pair = /^\s*[([](.+)[,;](.+)[)\]]\s*$/.exec(text);
-  const ends = (pair ? pair.slice(1) : text.split(BETWEEN)).map((end) => end.trim());
-  if (ends.length !== 2) return undefined;
+  const bare = written.replace(BRACKETS, "");
+  const text = bare.replace(FROM, "");
+  const separators = written.match(BRACKETS)?.length === 2 ? [BETWEEN, ...IN_PAIR] : [BETWEEN];
+  const separator = separators.find((each) => text.split(each).length === 2);
+  if (!separator) return undefined;
+  const pair = separator !== BETWEEN;
+  const ends = text.split(separator).map((end) => end.replace(/^[\s'"]+|[\s'"]+$/g, ""));
   const moments = ends.map(parseMoment);
   const numbers = ends.map((end) => (/^\d+([.,]\d+)?$/.test(end) ? Number(end.replace(",", ".")) : NaN));
   const isPointed = ends.every((end) => /^\d\d?\.[0-5][05]$/.test(end));
   const areHours = numbers.every((number) => number <= 24);
-  const unmistakable = moments.some((moment) => moment !== undefined) || (areHours && (isPointed || text !== written));
+  const unmistakable = moments.some((moment) => moment !== undefined) || (areHours && (isPointed || text !== bare));
   const packed = ends.every((end) => /^[0-2]\d[0-5]\d$/.test(end)) && (ends[0] < "1" || numbers[1] > MINUTES_PER_DAY);
   const clock = unmistakable || packed || (!pair && areHours);
   const inMinutes = (number: number): number =>

@@ -1,6 +1,6 @@
 import { greatest } from "../../model/numbers";
 import { headOf } from "../cells/frame";
-import { holdsDegrees } from "../cells/profile";
+import { holdsDegrees, spanOf } from "../cells/profile";
 import { cite } from "../diagnostics/phrases";
 import { columnOf, type Column, type Depots, type Table } from "../mapping/mapping";
 import type { Search } from "./search";
@@ -10,6 +10,16 @@ const HIGHEST_USUAL_LATITUDE = 66;
 
 /** So many decimals come from a map or a device. */
 const TELLING_DECIMALS = 4;
+
+/** In degrees: some 300 km. */
+const WIDEST_REGION = 3;
+
+/** A day's places on the globe huddle far from 0, 0. Points drawn at random on a plane have as many decimals, but spread. */
+function isRegion(axes: readonly Column[]): boolean {
+  const spans = axes.map(({ values }) => spanOf(values));
+  const width = greatest(spans.map(([low, high]) => high - low));
+  return width < Math.min(WIDEST_REGION, greatest(spans.flat().map(Math.abs)) / 15);
+}
 
 /**
  * Warns if a list's X and Y look like degrees, and reads them so in every table if they can be little else. A function
@@ -29,7 +39,8 @@ export function settleDegrees(
   const [longitude, latitude] = isSwapped ? [y, x] : [x, y];
   if (!areDegrees(2) || reach(latitude) > 90) return given;
 
-  const isRead = areDegrees(TELLING_DECIMALS) && list.grid.origin.kind !== "argument" && !request.rounded;
+  const isRead =
+    areDegrees(TELLING_DECIMALS) && isRegion([x, y]) && list.grid.origin.kind !== "argument" && !request.rounded;
   const figures = {
     longitude: cite(list, longitude),
     latitude: cite(list, latitude),

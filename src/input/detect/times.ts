@@ -1,7 +1,7 @@
 import { greatest, range } from "../../model/numbers";
 import { headOf, refIn } from "../cells/frame";
 import type { Grid } from "../cells/grid";
-import { packedMinutes, pointedMinutes } from "../cells/times";
+import { packedMinutes, parseWindow, pointedMinutes } from "../cells/times";
 import { MINUTES_PER_DAY, peek } from "../cells/values";
 import { cite } from "../diagnostics/phrases";
 import { Directory } from "../mapping/directory";
@@ -102,6 +102,8 @@ export function settleTimeUnits(table: Table, base: Base, search: Search): void 
   const [unit, other] = moments.length > 0 ? notationOf(moments, besideHours, () => typicalLeg(base)) : [];
   if (unit) for (const column of moments) column.unit = unit;
   if (unit && other) warn(moments, unit, other);
+  for (const column of columnsOf(table, "window").filter(holdsPlainHours))
+    warn([column], (column.unit = "hours"), "minutes");
 
   for (const column of columnsOf(table, "service", "maxDuration").filter(isOpen)) {
     const most = greatest(column.values.numbers);
@@ -113,6 +115,12 @@ export function settleTimeUnits(table: Table, base: Base, search: Search): void 
     else if (column.role === "service" && most <= 3 && (unit === "hours" || unit === "h.mm"))
       warn([column], (column.unit = "hours"), "minutes");
   }
+}
+
+/** Pairs such as (8, 12), none of which ends after 24. */
+function holdsPlainHours({ unit, values }: Column): boolean {
+  const plain = values.cells.flatMap((cell) => parseWindow(String(cell)) ?? []).filter(({ clock }) => !clock);
+  return !unit && plain.some(({ latest }) => latest > 0) && plain.every(({ latest }) => latest <= 24);
 }
 
 /** The likeliest notation; and the next, if the user should be asked. Nothing for plain minutes. */

@@ -120,6 +120,12 @@ export const WARNINGS = {
     PICK_DEPOT,
     ...(found.placeable ? [PLACE_DEPOT] : []),
   ],
+  "first-as-depot": ({ name, placeable }: { name: string; placeable: boolean }): Said => [
+    `${quoted(name)} was made the depot only because it is the first place. It looks like any other stop.`,
+    { kind: "depot", label: `${quoted(name)} is the depot`, name },
+    PICK_DEPOT,
+    ...(placeable ? [PLACE_DEPOT] : []),
+  ],
   "depot-guessed": ({ name, first, why }: { name: string; first: string; why: DepotReason }): Said => [
     `${quoted(name)} was made the depot, because ${DEPOT_REASONS[why]}.${why === "no demand" ? " It may be a customer with no order." : ""}`,
     { kind: "depot", label: `${quoted(name)} is the depot`, name },
@@ -136,6 +142,10 @@ export const WARNINGS = {
   "depot-repeated": ({ name }: { name: string }): Said => [
     `${quoted(name)} has no demand and the depot's own distances, as when a model repeats the depot for the way back. It will be visited like any stop.`,
     choose("Leave it out", { leaveOutZero: true }),
+  ],
+  "not-customers": ({ names }: Names): Said => [
+    `${listed(names)} ${verb(names, "has no demand and seems", "have no demand and seem")} to be another kind of place than the customers, but will be visited.`,
+    choose("Leave out places with no demand", { leaveOutZero: true }),
   ],
   "no-demands": ({ offers }: { offers: readonly Cited[] }): Said => [
     "No demands were found, so each stop counts as 1 against the capacity.",

@@ -55,6 +55,7 @@ export function parseDelimited(whole: string, file: string, sheet: string): Grid
   const typed = (field: string): Cell =>
     plainNumber.test(field) && String(Number(field)) === field ? Number(field) : field;
 
+  const isPadded = isFollowedBySpace(delimiter, text);
   const config: Papa.ParseConfig<string[]> & { chunkSize: number } = {
     delimiter,
     newline: "\n",
@@ -64,11 +65,21 @@ export function parseDelimited(whole: string, file: string, sheet: string): Grid
         const at = { grid, row: grid.height, column: data.length - 1 };
         throw refusal('A quotation mark opens here and never closes. Remove it, or write it as "" inside quotes.', at);
       }
-      addRow(data.map(typed));
+      addRow((isPadded ? data.map((field) => field.trimStart()) : data).map(typed));
     },
   };
   Papa.parse(text.replace(/\n$/, ""), config);
   return grid;
+}
+
+/** In "Depot, 3, 4" the space belongs to the comma. */
+function isFollowedBySpace(delimiter: string, text: string): boolean {
+  const fields = text
+    .slice(0, 1 << 14)
+    .replace(/"[^"]*"/g, '""')
+    .split(delimiter)
+    .slice(1);
+  return fields.filter((field) => field.startsWith(" ")).length > 0.8 * fields.length;
 }
 
 /** Programs print tables with only spaces between the numbers. Their headings may have single spaces of their own. */

@@ -124,6 +124,7 @@ export const UNITS: Partial<Record<Role, readonly Unit[]>> = {
   capacity: LOADS,
   earliest: MOMENTS,
   latest: MOMENTS,
+  window: ["minutes", "hours"],
   release: MOMENTS,
   service: DURATIONS,
   time: DURATIONS,

@@ -91,7 +91,12 @@ function readTimes({ name, lines }: Owner, several: string[], findings: Findings
   if (window && !written) findings.fault("unreadable", { role: "window", of: name, text: text! }, window.ref);
   if (written?.more) several.push(name);
   if (written) {
-    const at = (minutes: number): Time => ({ minutes, clock: written.clock, source: { cells: [window!.ref] } });
+    const inHours = !written.clock && window!.column.unit === "hours";
+    const at = (time: number): Time => ({
+      minutes: inHours ? time * 60 : time,
+      clock: written.clock || inHours,
+      source: { cells: [window!.ref] },
+    });
     Object.assign(
       times,
       { earliest: at(written.earliest) },

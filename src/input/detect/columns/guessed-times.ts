@@ -12,9 +12,19 @@ export function guessTimes(columns: readonly Column[]): void {
     const isLetter = /^[a-z]$/.test(symbolOf(column.heading)) && column.values.holds !== "clock";
     if (isLetter && !column.choice) column.role = "ignore";
   }
+  guessLatestArrival(columns);
   guessWindow(columns);
   guessPlainWindow(columns);
   guessService(columns);
+}
+
+/** With no longitude beside it, and figures that are no latitudes, LAT is the latest arrival time. */
+function guessLatestArrival(columns: readonly Column[]): void {
+  const lat = columnOf({ columns }, "latitude");
+  if (!lat || lat.choice || !/^lat\b/i.test(lat.heading) || columnOf({ columns }, "longitude")) return;
+  if (!lat.values.numbers.some((number) => number > 90)) return;
+  if (columnsOf({ columns }, "latest", "window").length > 0) lat.role = "ignore";
+  else assign([lat], ["latest"]);
 }
 
 /** Two columns of times, of which the second is mostly the later. */

@@ -4,7 +4,7 @@ import { parsePair } from "../../cells/positions";
 import { matchHeading } from "../../headings/match";
 import { depotLikeness } from "../../headings/values";
 import { wordsOf } from "../../headings/words";
-import { columnOf, coordinatesOf, type Column } from "../../mapping/mapping";
+import { columnOf, columnsOf, coordinatesOf, type Column } from "../../mapping/mapping";
 import type { Unit } from "../../mapping/roles";
 import { isUnknown, assign } from "./unsettled";
 import { guessTimes } from "./guessed-times";
@@ -22,17 +22,20 @@ export function guessFromValues(columns: readonly Column[]): void {
   guessType(columns);
 }
 
-/** A heading that is merged across two columns of numbers: Coordinates, or Time window. */
+/** A heading that is merged across two columns of numbers, or stands over both: Coordinates, or Time window. */
 function guessMergedPairs(columns: readonly Column[]): void {
   columns.slice(1).forEach((second, at) => {
     const first = columns[at];
-    const areFigures = [first, second].every(
-      ({ role, choice, values }) =>
-        role === "ignore" && !choice && (values.holds === "number" || values.holds === "clock"),
-    );
-    if (second.heading !== "" || second.line !== first.line + 1 || !areFigures) return;
+    const isSpare = ({ role, choice, values }: Column): boolean =>
+      role === "ignore" && !choice && (values.holds === "number" || values.holds === "clock");
+    if (!["", first.heading].includes(second.heading) || second.line !== first.line + 1 || !isSpare(second)) return;
     const field = matchHeading(first.heading, "stops").at(0)?.role;
-    if (field === "window") assign([first, second], ["earliest", "latest"]);
+    if (field === "window" && first.role === "earliest" && !columnOf({ columns }, "latest"))
+      assign([second], ["latest"]);
+    if (!isSpare(first)) return;
+    if (field === "window" && columnsOf({ columns }, "earliest", "latest").length === 0)
+      assign([first, second], ["earliest", "latest"]);
+    else if (field === "window") [first.resembles, second.resembles] = ["earliest", "latest"];
     if (field === "coordinates" && !holdsDegrees(first.values, 180, 2)) assign([first, second], ["x", "y"]);
     else if (field === "coordinates") assignDegrees([first, second]);
   });

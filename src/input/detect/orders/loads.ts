@@ -106,6 +106,7 @@ function matchDemands(
     : (tiers.find((tier) => tier.length >= count) ?? eligible).filter((slot) => !byName.includes(slot));
 
   // Weight, volume and pallets are ways to measure one order, so one capacity takes the largest that fits it.
+  // Weight goes before volume, which is the larger in litres though trucks are rated by weight.
   const kinds = new Set(rest.map(({ column }) => productOf(column.heading)));
   if (
     headings?.length === 1 &&
@@ -117,7 +118,9 @@ function matchDemands(
     const { fleet } = search.request;
     const room =
       fleet instanceof Grid ? Infinity : greatest(fleet?.fleet.map(({ capacity }) => capacity[0]) ?? [Infinity]);
-    const fitting = rest.filter(({ column }) => mostlyFit(column.values.numbers, room));
+    const fits = rest.filter(({ column }) => mostlyFit(column.values.numbers, room));
+    const hasWeight = fits.some(({ column }) => productOf(column.heading) === "weight");
+    const fitting = fits.filter(({ column }) => !hasWeight || productOf(column.heading) !== "volume");
     const weigh = ({ column }: Slot): number => (room < Infinity ? sum(column.values.numbers) : 0);
     rest = [fitting.sort((a, b) => weigh(b) - weigh(a)).at(0) ?? rest[0]];
   }

@@ -1,9 +1,10 @@
 import { range } from "../../../model/numbers";
 import { cellIn, type Frame } from "../../cells/frame";
-import { areaAround, type Area, type Grid, type Ref } from "../../cells/grid";
+import { areaAround, cellAt, type Area, type Grid, type Ref } from "../../cells/grid";
 import { defaultNames, isLabel, keyOf } from "../../cells/marks";
 import { profileOf } from "../../cells/profile";
 import { lengthUnitOf } from "../../cells/quantities";
+import { peek } from "../../cells/values";
 import type { ColumnChoice } from "../../mapping/choices";
 import type { Findings } from "../../diagnostics/findings";
 import { readNames } from "../../mapping/directory";
@@ -46,6 +47,25 @@ export function nameCellsOf(grid: Grid, { rows, columns, header, labels, namesIn
   const inHeader = (place: number): Ref => ({ grid, row: header, column: columns[place] });
   if (namesIn === "neither") return [];
   return rows.map((row, place) => (row < 0 || namesIn === "columns" ? inHeader(place) : { grid, row, column: labels }));
+}
+
+/** One address may be there twice, once for each order. Namesakes that lie apart are a fault. */
+function namesOf(grid: Grid, layout: MatrixLayout, findings: Findings): string[] {
+  const { rows, columns } = layout;
+  const cells = nameCellsOf(grid, layout);
+  const firsts = new Map(cells.map((ref, place) => [keyOf(cellAt(ref)), place] as const).reverse());
+  const isRepeat = (ref: Ref, place: number): boolean => {
+    const first = firsts.get(keyOf(cellAt(ref)))!;
+    const between = [peek(grid, rows[first], columns[place]), peek(grid, rows[place], columns[first])];
+    return columns[first] !== columns[place] && between.every((distance) => distance === 0);
+  };
+  const names = readNames(
+    cells.filter((ref, place) => !isRepeat(ref, place)),
+    findings,
+  ).reverse();
+  return cells.map((ref, place) =>
+    isRepeat(ref, place) ? `${cellAt(ref)} (row ${(grid.origin.top ?? 0) + rows[place] + 1})` : names.pop()!,
+  );
 }
 
 /** The row just above a matrix may number its columns, from 0 or from 1. */
@@ -102,7 +122,7 @@ export function matrixTable(
     columns: [figures],
     source: grid.origin.sheet,
     shape: "matrix",
-    names: namesIn === "neither" ? defaultNames(rows.length) : readNames(nameCellsOf(grid, layout), findings),
+    names: namesIn === "neither" ? defaultNames(rows.length) : namesOf(grid, layout, findings),
     named: namesIn !== "neither",
     rowOf: (from) => rows[from],
     columnOf: (_, to) => columns[to],

@@ -39,6 +39,7 @@ export function* findNamedMatrices(grid: Grid): Generator<NamedMatrix> {
       if (!isMatrix(grid, sides)) continue;
       end = sides.rows[sides.rows.length - 1] + 1;
       const check = (findings: Findings): MatrixLayout => {
+        pairNamesakes(sides, headings);
         dropTotals(grid, sides, findings);
         dropSpareLabels(grid, sides, findings);
         completeTriangle(grid, sides);
@@ -48,6 +49,16 @@ export function* findNamedMatrices(grid: Grid): Generator<NamedMatrix> {
       yield { layout: { ...sides, namesIn: "rows" }, check };
     }
   }
+}
+
+/** The second row of a name goes with the second column of that name. */
+function pairNamesakes({ labels, columns }: Sides, headings: readonly string[]): void {
+  const latest = new Map<number, number>();
+  columns.forEach((first, place) => {
+    const next = latest.has(first) ? headings.indexOf(headings[first], latest.get(first)! + 1) : first;
+    if (next >= 0 && next !== labels) columns[place] = next;
+    latest.set(first, columns[place]);
+  });
 }
 
 /** A triangle may leave out its empty row and its empty column. Those two places then get the row or the column -1. */
