@@ -30,6 +30,11 @@ const USUAL = {
   // The moves between ruin and recreation, as chances at each iteration.
   twoOptChance: 0.4,
   vehicleSwapChance: 0.1,
+  mostEvicted: 3,
+  mostEvictedBySwap: 5,
+  swapFalls: 0,
+  spareChance: 0.3,
+  nearTradeChance: 0.5,
   tripMoveChance: 0.15,
   /** 2-opt tries new legs that use up no more than this share of what the ruin saved, */
   shareOfSaving: 0.8,
@@ -60,14 +65,18 @@ const USUAL = {
 
   // Insertion.
   /** A stop is tried beside this many of its neighbours at least, and at most. */
-  fewestTried: 9,
-  mostTried: 22,
+  firstTried: 6,
+  manyRoutes: 25,
+  fewestTried: 18,
+  mostTried: 44,
   /** Between those, it stops at a neighbour that is farther off than this multiple of the best detour so far. */
   reach: 1.15,
   /** The chance of trying the ends of every route, and not only of the ruined ones. */
   allEnds: 0.06,
   /** The chance of trying everywhere before giving an iteration up. */
   lastResort: 0.07,
+  /** The chance of trying routes whose truck may not serve the stop, in case a spare one could take over. */
+  changeTruckChance: 0.1,
   /** The chance that the first stop to go back opens a route, whatever that costs. */
   newRouteChance: 0.015,
   /** The chance of overlooking a good place. */
@@ -173,8 +182,8 @@ const WITH_WINDOWS: Partial<Parameters> = {
   longestString: 13,
   twoOptChance: 0.65,
   chainChance: 0.12,
-  fewestTried: 12,
-  mostTried: 40,
+  fewestTried: 16,
+  mostTried: 50,
   reservedShare: 0.1,
   heat: 2.5,
   setTemperature: 0.115,

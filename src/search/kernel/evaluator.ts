@@ -1,6 +1,7 @@
 import { greatestCapacity } from "../../model/problem";
 import type { Instance } from "../layout/instance";
 import { lenient, type Vehicle } from "../layout/vehicles";
+import { positivePart } from "./arithmetic";
 import { NONE } from "./links";
 import { RELOAD, type Solution } from "./solution";
 
@@ -52,19 +53,17 @@ export interface Evaluator {
   insertion(stop: number, before: number, bound: number): number;
   /** The same for a trip to `stop` alone, before the trip `boundary` or before the route's end. */
   newTrip(stop: number, boundary: number, bound: number): number;
-  /** Neither the route's truck, nor a spare one of its profile, may serve the stop. */
-  isShutOut(stop: number, route: number): boolean;
   /** Whether a vehicle may serve every stop of a route. */
-  admits(vehicle: number, route: number): boolean;
+  admits(vehicle: number, route: number, evicted: number): boolean;
   /** Whether a route's truck may drive the first `count` of this list, by the rules that the search never breaks. */
-  mayDrive(route: number, list: Int16Array, count: number): boolean;
+  mayDrive(route: number, list: Int16Array, count: number, evicted: number): boolean;
 }
 
 export function createEvaluator(instance: Instance, solution: Solution): Evaluator {
-  const { stopCount, nodeCount, routeSlots, dimensions, capacity, demand, pickup, barred, service } = instance;
+  const { stopCount, nodeCount, routeSlots, dimensions, capacity, demand, pickup, barred, service, maxDuration } = instance;
   const { vehicles, profiles, problem } = instance;
   const { sites, outward, travel, minutesPerUnit, closedLength } = instance.legs;
-  const { windows, durations, pickups, reloads, restrictions } = instance.features;
+  const { durations, releases, pickups, reloads, restrictions } = instance.features;
   const { spare, timeline, loads } = solution;
   const { next, previous, site, routeOf, tripOf, nextTrip, legOut, load, peak } = solution.links;
   const { vehicle: vehicleOf, routeStops, tripCount, closedLegs, length, busy } = solution.links;
@@ -77,9 +76,6 @@ export function createEvaluator(instance: Instance, solution: Solution): Evaluat
   const maxLength = byVehicle(({ type }) => lenient(type.maxDistance));
   const maxStops = byVehicle(({ type }) => type.maxStops);
   const maxTrips = byVehicle(({ type }) => type.maxTrips);
-  const maxDuration = byVehicle(({ type, opens, endsBy }) =>
-    Math.min(lenient(type.maxDuration), windows ? Infinity : lenient(endsBy) - opens),
-  );
   // By vehicle: where its profile starts and ends in the list of vehicles.
   const firstSibling = Int16Array.from(profiles.flatMap((all) => all.map(() => vehicles.indexOf(all[0]))));
   const siblingCount = Int16Array.from(profiles.flatMap((all) => all.map(() => all.length)));
@@ -99,7 +95,7 @@ export function createEvaluator(instance: Instance, solution: Solution): Evaluat
   const leastRate = Math.min(...rate);
   const additive =
     !(anySiblings || dimensions > 1 || pickups || durations || anyClosed || limitsLength || limitsStops) &&
-    !(chargesEmptiness || mayBalance || instance.release.some((minute) => minute > 0)) &&
+    !(chargesEmptiness || mayBalance || releases) &&
     vehicles.every((_, each) => rate[each] === leastRate && capacity[each] === capacity[0]);
 
   const weights = new Float64Array(LIMITS);
@@ -147,7 +143,7 @@ export function createEvaluator(instance: Instance, solution: Solution): Evaluat
     const direct = cell(before, next[before]);
     const detour = outward[into] + outward[out] - outward[direct];
     const closed = anyClosed ? isClosed(into) + isClosed(out) - isClosed(direct) : 0;
-    const shared = sharedPenalty(route, timeline ? timeline.warpWith(stop, before) : 0, closed, detour, bound);
+    const shared = sharedPenalty(route, timeline ? timeline.probes.warpWith(stop, before) : 0, closed, detour, bound);
     if (shared === Infinity) return Infinity;
 
     draft.trip = tripOf[before];
@@ -170,7 +166,7 @@ export function createEvaluator(instance: Instance, solution: Solution): Evaluat
     const closed = anyClosed ? isClosed(home) + isClosed(into) + isClosed(out) - isClosed(direct) : 0;
     const shared = sharedPenalty(
       route,
-      timeline ? timeline.warpWithTrip(stop, boundary, opens) : 0,
+      timeline ? timeline.probes.warpWithTrip(stop, boundary, opens) : 0,
       closed,
       detour,
       bound,
@@ -207,7 +203,7 @@ export function createEvaluator(instance: Instance, solution: Solution): Evaluat
     draft.stops = routeStops[route] + 1;
     if (durations) {
       const working = busy[route] + moreMinutes + service[stop];
-      draft.duration = timeline ? timeline.probedDuration(working) : working;
+      draft.duration = timeline ? timeline.probes.probedDuration(working) : working;
     }
     return cheapestSibling(route);
   }
@@ -217,7 +213,9 @@ export function createEvaluator(instance: Instance, solution: Solution): Evaluat
     const own = vehicleOf[route];
     const held = routeStops[route] > 0 ? own : NONE;
     let least = Infinity;
-    for (let vehicle = firstSibling[own], end = vehicle + siblingCount[own]; vehicle < end; vehicle++) {
+    // Its own comes first, since that mostly wins, and wins a tie.
+    for (let turn = 0; turn < siblingCount[own]; turn++) {
+      const vehicle = turn === 0 ? own : firstSibling[own] + turn - +(firstSibling[own] + turn <= own);
       if (spare[typeOf[vehicle]] <= 0 && vehicle !== held) continue;
       if (reloads && draft.trips > maxTrips[vehicle]) continue;
       if (restrictions && draft.stop !== NONE && barred[draft.stop * typeCount + typeOf[vehicle]]) continue;
@@ -226,35 +224,26 @@ export function createEvaluator(instance: Instance, solution: Solution): Evaluat
         weights[TIME] * overDuration(vehicle) +
         weights[LENGTH] * overLength(vehicle);
       const asked = costOf(vehicle, route) + emphasis[route] * penalty;
-      if (asked > least || (asked === least && vehicle !== own)) continue;
-      if (restrictions && vehicle !== own && !admits(vehicle, route)) continue;
+      if (asked >= least) continue;
+      if (restrictions && vehicle !== own && !admits(vehicle, route, 0)) continue;
       least = asked;
       evaluator.chosenVehicle = vehicle;
     }
     return least;
   }
 
-  function isShutOut(stop: number, route: number): boolean {
-    const own = vehicleOf[route];
-    if (!barred[stop * typeCount + typeOf[own]]) return false;
-    for (let vehicle = firstSibling[own], end = vehicle + siblingCount[own]; vehicle < end; vehicle++) {
-      if (spare[typeOf[vehicle]] > 0 && !barred[stop * typeCount + typeOf[vehicle]]) return false;
-    }
-    return true;
-  }
-
-  function admits(vehicle: number, route: number): boolean {
+  function admits(vehicle: number, route: number, evicted: number): boolean {
     for (let node = next[route]; restrictions && node !== route + routeSlots; node = next[node]) {
-      if (node < stopCount && barred[node * typeCount + typeOf[vehicle]]) return false;
+      if (node < stopCount && barred[node * typeCount + typeOf[vehicle]] && --evicted < 0) return false;
     }
     return true;
   }
 
-  function mayDrive(route: number, list: Int16Array, count: number): boolean {
+  function mayDrive(route: number, list: Int16Array, count: number, evicted: number): boolean {
     let trips = 1;
     for (let index = 0; (restrictions || reloads) && index < count; index++) {
       if (list[index] === RELOAD) trips++;
-      else if (restrictions && barred[list[index] * typeCount + typeOf[vehicleOf[route]]]) return false;
+      else if (restrictions && barred[list[index] * typeCount + typeOf[vehicleOf[route]]] && --evicted < 0) return false;
     }
     return trips <= maxTrips[vehicleOf[route]];
   }
@@ -332,14 +321,8 @@ export function createEvaluator(instance: Instance, solution: Solution): Evaluat
     settle,
     insertion,
     newTrip,
-    isShutOut,
     admits,
     mayDrive,
   };
   return evaluator;
-}
-
-/** Math.max(0, value), without a branch for the processor to mispredict. */
-export function positivePart(value: number): number {
-  return 0.5 * (value + Math.abs(value));
 }

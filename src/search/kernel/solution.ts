@@ -40,10 +40,9 @@ export interface Solution {
 export function createSolution(instance: Instance): Solution {
   const { stopCount, routeSlots, firstReload, vehicles, profiles, release, service } = instance;
   const { sites, outward, closedLength, travel, minutesPerUnit } = instance.legs;
-  const { reloads, windows } = instance.features;
+  const { reloads, windows, releases } = instance.features;
   const timed = instance.problem.timing !== undefined;
   const anyClosed = !Number.isNaN(closedLength);
-  const anyRelease = release.some((minute) => minute > 0);
   const links = createLinks(instance);
   const { next, previous, routeOf, tripOf, site, legOut, legIn, nextTrip, tripStops } = links;
   const { vehicle, routeStops, tripCount, closedLegs, length, busy } = links;
@@ -100,7 +99,7 @@ export function createSolution(instance: Instance): Solution {
     carry(route, trip, stop, 1);
     loads.refresh(trip);
     timeline?.retime(before, after);
-    if (anyRelease && release[stop] > timeline!.opens(trip)) retimeLoading(trip);
+    if (releases && release[stop] > timeline!.opens(trip)) retimeLoading(trip);
   }
 
   function removeString(start: number, taken: number, removed: Int16Array, offset: number): void {
@@ -124,7 +123,7 @@ export function createSolution(instance: Instance): Solution {
     if (routeStops[route] === 0) spare[typeOf[vehicle[route]]]++;
     loads.refresh(trip);
     timeline?.retime(before, stop);
-    if (anyRelease) retimeLoading(trip);
+    if (releases) retimeLoading(trip);
   }
 
   function retimeLoading(trip: number): void {
@@ -136,7 +135,7 @@ export function createSolution(instance: Instance): Solution {
   function setLoading(trip: number): void {
     const { opens, closes, loading } = vehicles[vehicle[routeOf[trip]]];
     let ready = opens;
-    for (let stop = next[trip]; anyRelease && stop < stopCount; stop = next[stop])
+    for (let stop = next[trip]; releases && stop < stopCount; stop = next[stop])
       ready = Math.max(ready, release[stop]);
     timeline!.setHours(trip, ready, closes, loading);
   }

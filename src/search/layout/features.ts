@@ -7,6 +7,8 @@ export interface Features {
   readonly windows: boolean;
   /** A route's minutes are limited or paid for. */
   readonly durations: boolean;
+  /** Some stop's goods are not ready from the start. */
+  readonly releases: boolean;
   readonly pickups: boolean;
   readonly reloads: boolean;
   /** Some stop cannot be served by some vehicle type. */
@@ -28,6 +30,7 @@ export function featuresOf({ timing, fleet }: Problem, stops: readonly Stop[], v
   return {
     windows,
     durations: timed && vehicles.some((vehicle) => limited(vehicle) || vehicle.type.costPerHour > 0),
+    releases: timed && stops.some((stop) => stop.release > 0),
     pickups: stops.some((stop) => stop.pickup.some((amount) => amount > 0)),
     reloads,
     restrictions: stops.some((stop) => stop.needs.length > 0 || stop.vehicleTypes !== undefined),

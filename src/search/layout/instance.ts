@@ -40,6 +40,8 @@ export class Instance {
   readonly pickup: Float64Array;
   /** By vehicle, then dimension. */
   readonly capacity: Float64Array;
+  /** By vehicle. Without windows, its hours count as such a limit too. */
+  readonly maxDuration: Float64Array;
   /** By stop: its largest share in any dimension. */
   readonly bulk: Float64Array;
   /** By `stop * fleet.length + vehicleType`: 1 if it may not be served so. Empty without restrictions. */
@@ -77,6 +79,9 @@ export class Instance {
     this.demand = Float64Array.from(stops.flatMap((stop) => shares(stop.demand)));
     this.pickup = Float64Array.from(stops.flatMap((stop) => shares(stop.pickup)));
     this.capacity = Float64Array.from(this.vehicles.flatMap(({ type }) => shares(type.capacity).map(lenient)));
+    this.maxDuration = Float64Array.from(this.vehicles, ({ type, opens, endsBy }) =>
+      Math.min(lenient(type.maxDuration), this.features.windows ? Infinity : lenient(endsBy) - opens),
+    );
     this.bulk = Float64Array.from(stops, (stop) => Math.max(...shares(stop.demand), ...shares(stop.pickup)));
     const restricted = this.features.restrictions ? this.stopOf : [];
     this.barred = Uint8Array.from(

@@ -7,8 +7,10 @@ export interface Neighbours {
   readonly perStop: number;
   /** By `stop * perStop + rank`. */
   readonly stops: Int16Array;
+  /** By `2 * stop * perStop + rank`, the likeliest first: twice a neighbour, plus 1 for the place before it, 0 for after. */
+  readonly sides: Int16Array;
   /** In the same order: the length of the leg, with an allowance for windows that suit each other badly. */
-  readonly gaps: Float32Array;
+  readonly sideGaps: Float32Array;
 }
 
 export interface Windows {
@@ -27,6 +29,8 @@ export function findNeighbours(
   const perStop = Math.max(0, Math.min(tuning.neighbours, stopCount - 1));
   const stops = new Int16Array(stopCount * perStop);
   const gaps = new Float32Array(stopCount * perStop).fill(Infinity);
+  const sides = new Int16Array(2 * stops.length);
+  const sideGaps = new Float32Array(2 * stops.length);
   const mismatch = windows && mismatchOf(legs, windows, tuning);
 
   // It looks first at those numbered closest, after which few others get a place in the list.
@@ -50,8 +54,28 @@ export function findNeighbours(
     }
   }
 
-  for (let stop = 0; stop < stopCount && perStop > 0; stop++) listFor(stop);
-  return { perStop, stops, gaps };
+  function listSides(stop: number): void {
+    const first = 2 * stop * perStop;
+    for (let listed = 0; listed < 2 * perStop; listed++) {
+      const [other, side] = [stops[stop * perStop + (listed >> 1)], listed & 1];
+      let gap = (side ? outward : inward)[stop * sites + other];
+      if (mismatch) gap += side ? mismatch(stop, other) : mismatch(other, stop);
+      gap = Math.fround(gap);
+      let slot = first + listed;
+      for (; slot > first && sideGaps[slot - 1] > gap; slot--) {
+        sideGaps[slot] = sideGaps[slot - 1];
+        sides[slot] = sides[slot - 1];
+      }
+      sideGaps[slot] = gap;
+      sides[slot] = 2 * other + side;
+    }
+  }
+
+  for (let stop = 0; stop < stopCount && perStop > 0; stop++) {
+    listFor(stop);
+    listSides(stop);
+  }
+  return { perStop, stops, sides, sideGaps };
 }
 
 /** The waiting and the time warp that one stop straight after another must bring, as a length (Vidal et al., 2013). */

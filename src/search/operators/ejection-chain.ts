@@ -34,7 +34,7 @@ export function createEjectionChain({
 
   function legCost(from: number, to: number): number {
     const length = outward[site[from] * sites + site[to]];
-    const late = timeline ? weights[TIME] * timeline.latenessOfLeg(from, to) : 0;
+    const late = timeline ? weights[TIME] * timeline.probes.latenessOfLeg(from, to) : 0;
     return length * leastRate + late + (length === closedLength ? weights[ROAD] : 0);
   }
 
@@ -108,7 +108,7 @@ export function createEjectionChain({
     if (missing > 0) return false;
     const listOf = (index: number): Int16Array => lists.subarray(listEnds[index], listEnds[index + 1]);
     for (let index = 0; index < routeCount; index++) {
-      if (!evaluator.mayDrive(routes[index], listOf(index), listOf(index).length)) return false;
+      if (!evaluator.mayDrive(routes[index], listOf(index), listOf(index).length, 0)) return false;
     }
     for (let index = 0; index < routeCount; index++)
       solution.rewrite(routes[index], listOf(index), listOf(index).length);

@@ -29,7 +29,7 @@ export function createRuinAndRecreate(kernel: Kernel): RuinAndRecreate {
   const { stopCount, tuning } = instance;
   const { sites, outward, closedLength } = instance.legs;
   const { perStop, stops: neighbours } = instance.neighbours;
-  const { optionalStops } = instance.features;
+  const { optionalStops, restrictions } = instance.features;
   const { twoOptChance, vehicleSwapChance, tripMoveChance, reservedShare, mostRetried, mostGathered } = tuning;
   const { journal } = solution;
   const { changed, kept } = journal;
@@ -91,8 +91,9 @@ export function createRuinAndRecreate(kernel: Kernel): RuinAndRecreate {
     ruin.around(centre);
     if (tripMoves && random.chance(tripMoveChance)) tripMoves.rearrange();
     else if (random.chance(twoOptChance)) twoOpt();
-    tripMoves?.dropEmptyTrips();
     const swapped = swapVehicles !== undefined && random.chance(vehicleSwapChance) && swapVehicles();
+    if (restrictions) ruin.evict();
+    tripMoves?.dropEmptyTrips();
     const spent = state.rise(oneVehicle || swapped);
     if (optionalStops) gatherSkipped(centre);
     if (state.unassigned > 0) retryUnassigned();
@@ -100,7 +101,7 @@ export function createRuinAndRecreate(kernel: Kernel): RuinAndRecreate {
 
     // Greedy insertion seldom opens a route, since its first stop has to pay for the whole way out and back.
     const opening = random.chance(tuning.newRouteChance);
-    const mayFall = !monotone || swapped || optionalStops || state.unassigned > 0 || (anyClosed && leftClosedLeg());
+    const mayFall = !monotone || (swapped && tuning.swapFalls > 0) || optionalStops || state.unassigned > 0 || (anyClosed && leftClosedLeg());
     if (mayFall || opening) return recreateWhole(allowance, opening);
     return recreateWithin(allowance - spent) && state.rise(oneVehicle) < allowance;
   }

@@ -15,13 +15,16 @@ export interface Ruin {
   /** For a ruin of the caller's own choosing: it begins, and then takes out so many stops from `start` on. */
   begin(): void;
   take(start: number, count: number): void;
+  /** Takes out the stops that a move has left with a truck that may not serve them. */
+  evict(): void;
 }
 
 export function createRuin({ instance, solution, random }: Kernel): Ruin {
-  const { stopCount, tuning } = instance;
+  const { stopCount, routeSlots, vehicles, barred, problem, tuning } = instance;
   const { perStop, stops: neighbours } = instance.neighbours;
   const { secondString, splitString, lastSpared, wholeTrip, longestWholeTrip } = tuning;
-  const { next, previous, routeOf, tripOf, tripStops } = solution.links;
+  const { next, previous, routeOf, tripOf, tripStops, vehicle } = solution.links;
+  const { journal } = solution;
   const removed = new Int16Array(stopCount);
   const gapTrip = new Int16Array(stopCount);
   const gapBefore = new Int16Array(stopCount);
@@ -88,6 +91,17 @@ export function createRuin({ instance, solution, random }: Kernel): Ruin {
     ruin.removedCount += count;
   }
 
-  const ruin: Ruin = { removed, removedCount: 0, gapTrip, gapBefore, gapCount: 0, suit, around, begin, take };
+  function evict(): void {
+    for (let index = 0; index < journal.changedCount; index++) {
+      const route = journal.changed[index];
+      const { vehicleType } = vehicles[vehicle[route]];
+      // A node that is taken out still knows the one that came after it.
+      for (let node = next[route]; node !== route + routeSlots; node = next[node]) {
+        if (node < stopCount && barred[node * problem.fleet.length + vehicleType]) take(node, 1);
+      }
+    }
+  }
+
+  const ruin: Ruin = { removed, removedCount: 0, gapTrip, gapBefore, gapCount: 0, suit, around, begin, take, evict };
   return ruin;
 }

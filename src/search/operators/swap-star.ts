@@ -1,4 +1,5 @@
-import { LOAD, positivePart } from "../kernel/evaluator";
+import { positivePart } from "../kernel/arithmetic";
+import { LOAD } from "../kernel/evaluator";
 import type { Kernel } from "../kernel/kernel";
 import { NONE } from "../kernel/links";
 import type { Ruin } from "./string-removal";

@@ -68,7 +68,7 @@ export function createTripMoves({ instance, solution, random }: Kernel, ruin: Ru
     let least = Infinity;
     for (let boundary = route; ; boundary = endOf(boundary)) {
       const ready = timeline ? timeline.opens(trip) : 0;
-      const warp = timeline ? timeline.warpWithTrip(next[trip], boundary, ready) : 0;
+      const warp = timeline ? timeline.probes.warpWithTrip(next[trip], boundary, ready) : 0;
       const score = boundary === trip || boundary === endOf(trip) ? Infinity : warp + random.fraction();
       if (score < least) [chosen, least] = [boundary, score];
       if (boundary === route + routeSlots) return chosen;

@@ -11,7 +11,7 @@ export function createTwoOpt({ instance, solution, evaluator, random }: Kernel, 
   const { sites, outward, inward } = instance.legs;
   const { windows } = instance.features;
   const { mayDrive } = evaluator;
-  const { shareOfSaving, fullestTrip } = instance.tuning;
+  const { shareOfSaving, fullestTrip, mostEvicted } = instance.tuning;
   const { journal, timeline, list } = solution;
   const { changed, kept } = journal;
   const { next, previous, site, routeOf, tripOf, load, length } = solution.links;
@@ -60,7 +60,7 @@ export function createTwoOpt({ instance, solution, evaluator, random }: Kernel, 
       otherCount = list(other, 0, previous[routeA + routeSlots], a, previous);
       otherCount = list(other, otherCount, afterB, routeB + routeSlots, next);
     }
-    if (!mayDrive(routeA, one, oneCount) || !mayDrive(routeB, other, otherCount)) return;
+    if (!mayDrive(routeA, one, oneCount, mostEvicted) || !mayDrive(routeB, other, otherCount, mostEvicted)) return;
     solution.rewrite(routeA, one, oneCount);
     solution.rewrite(routeB, other, otherCount);
   }
@@ -68,7 +68,7 @@ export function createTwoOpt({ instance, solution, evaluator, random }: Kernel, 
   function isInTime(routeA: number, a: number, routeB: number, b: number): boolean {
     if (!timeline) return true;
     const now = timeline.timeWarp(routeA) + timeline.timeWarp(routeB);
-    return timeline.warpJoining(a, next[b]) + timeline.warpJoining(b, next[a]) <= now;
+    return timeline.probes.warpJoining(a, next[b]) + timeline.probes.warpJoining(b, next[a]) <= now;
   }
 
   function reverseBetween(route: number, a: number, b: number): void {
@@ -76,7 +76,7 @@ export function createTwoOpt({ instance, solution, evaluator, random }: Kernel, 
     let first = route;
     while (first !== a && first !== b) first = next[first];
     const second = first === a ? b : a;
-    if (timeline && timeline.warpJoining(first, second) > timeline.timeWarp(route)) return;
+    if (timeline && timeline.probes.warpJoining(first, second) > timeline.timeWarp(route)) return;
     let count = list(one, 0, next[route], next[first], next);
     count = list(one, count, second, first, previous);
     solution.rewrite(route, one, list(one, count, next[second], route + routeSlots, next));

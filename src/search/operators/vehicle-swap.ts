@@ -9,7 +9,7 @@ export function createVehicleSwap({ instance, solution, evaluator, random }: Ker
   if (vehicles.length === 1) return undefined;
 
   const suits = (given: number, route: number): boolean =>
-    tripCount[route] <= vehicles[given].type.maxTrips && evaluator.admits(given, route);
+    tripCount[route] <= vehicles[given].type.maxTrips && evaluator.admits(given, route, instance.tuning.mostEvictedBySwap);
 
   function trade(one: number, other: number): boolean {
     const [own, theirs] = [vehicle[one], vehicle[other]];
@@ -31,8 +31,8 @@ export function createVehicleSwap({ instance, solution, evaluator, random }: Ker
     if (journal.changedCount === 0) return false;
     const one = changed[random.below(journal.changedCount)];
     if (routeStops[one] === 0) return false;
-    if (random.chance(0.3)) return takeSpare(one, random.below(vehicles.length));
-    const near = random.chance(0.5);
+    if (random.chance(instance.tuning.spareChance)) return takeSpare(one, random.below(vehicles.length));
+    const near = random.chance(instance.tuning.nearTradeChance);
     return trade(
       one,
       near ? changed[random.below(journal.changedCount)] : stopCount + random.below(solution.routesEnd - stopCount),

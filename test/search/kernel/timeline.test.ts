@@ -33,7 +33,7 @@ test("head and tail, joined at any node, give the plain schedule's verdict and o
         expect(timeline.timeWarp(route) > 0).toBe(late);
         if (!late) expect(timeline.duration(route, links.busy[route])).toBeCloseTo(priced.duration, 6);
         for (const node of nodesOf(route)) {
-          expect(timeline.warpJoining(node, links.next[node])).toBeCloseTo(timeline.timeWarp(route), 6);
+          expect(timeline.probes.warpJoining(node, links.next[node])).toBeCloseTo(timeline.timeWarp(route), 6);
         }
       });
     }
