@@ -64,15 +64,16 @@ const USUAL = {
   oddsOfTightestFirst: 2,
 
   // Insertion.
-  /** A stop is tried beside this many of its neighbours at least, and at most. */
-  firstTried: 6,
-  manyRoutes: 25,
+  /** A stop is tried in this many places beside its neighbours at least, and at most. */
   fewestTried: 18,
   mostTried: 44,
   /** Between those, it stops at a neighbour that is farther off than this multiple of the best detour so far. */
   reach: 1.15,
-  /** The chance of trying the ends of every route, and not only of the ruined ones. */
+  /** Where a price takes work, the best of the first so many is priced before the others are looked at. */
+  firstWeighed: 6,
+  /** The chance of trying the ends of every route, and not only of the ruined ones. Past so many routes, it falls. */
   allEnds: 0.06,
+  manyRoutes: 40,
   /** The chance of trying everywhere before giving an iteration up. */
   lastResort: 0.07,
   /** The chance of trying routes whose truck may not serve the stop, in case a spare one could take over. */
@@ -153,6 +154,9 @@ const USUAL = {
   regionGrowth: 0.4,
   /** Regions with more stops than this take too long each to be worth reworking. */
   largestRegion: 400,
+  patchChance: 0,
+  patchStops: 80,
+  patchTime: 0.05,
   reworkPerStop: 110,
   reworkHeat: 0.66,
   /** How many times weights may change e-fold in reworking a region, usually and where a stop has to be forced in. */

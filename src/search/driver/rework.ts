@@ -1,11 +1,11 @@
 import { nearestOf } from "../../model/neighbours";
-import { range } from "../../model/numbers";
+import { range, sum } from "../../model/numbers";
 import { compareMerit } from "../../model/objective";
 import type { Itinerary } from "../../model/plan";
 import { apart } from "../layout/locality";
 import { spareAfter } from "./best-plan";
 import type { Driver } from "./driver";
-import { routesNear, stopCountOf, type Region } from "./regions";
+import { patchAround, routesNear, stopCountOf, type Region } from "./regions";
 import { typicalStep } from "./scales";
 import { stopsOn, type AnnealingTask, type TaskResult } from "./task";
 
@@ -28,7 +28,7 @@ export async function reworkRegions(driver: Driver, enough = (): boolean => fals
     const size = forcing && driver.stops.length <= tuning.forcedWhole ? Infinity : usual;
     const regions: Region[] = [];
     while (regions.length < workers) regions.push(pickRegion(driver, size, regions));
-    const stops = stopCountOf(regions.flatMap(({ routes }) => routes)) / workers;
+    const stops = sum(regions.map(({ routes, focus }) => focus?.length ?? stopCountOf(routes))) / workers;
     const iterations = Math.max(300, tuning.reworkPerStop * (stops + Math.min(regions[0].unassigned.length, 20)));
     const longer = forcing ? tuning.longestForcing ** random.fraction() : 1;
     const tasks = regions.map((region) => (forcing ? forcingTask : usualTask)(driver, region, longer * iterations));
@@ -40,13 +40,15 @@ export async function reworkRegions(driver: Driver, enough = (): boolean => fals
 }
 
 /** Apart from those being worked on, where the plan is large enough. */
-function pickRegion({ problem, best, random, stops }: Driver, size: number, taken: readonly Region[]): Region {
+function pickRegion({ problem, best, random, stops, tuning, separable }: Driver, size: number, taken: readonly Region[]): Region {
   const busy = new Set(taken.flatMap(({ routes }) => routes));
   const free = best.routes.filter((route) => !busy.has(route));
   const pool = free.length < 0.8 * size ? best.routes : free;
   const { missing, unassigned } = best;
   const centres = missing.length > 0 && random.chance(0.3) ? missing : pool.length > 0 ? stopsOn(pool) : stops;
   const centre = centres[random.below(centres.length)];
+  if (separable && unassigned.length === 0 && random.chance(tuning.patchChance))
+    return patchAround(problem, centre, pool, Math.round(tuning.patchStops * (0.6 + 0.8 * random.fraction())), tuning.patchTime);
   const routes = routesNear(problem, centre, pool, size);
   const skipped = unassigned.filter((stop) => problem.stops[stop].skipCost !== undefined);
   const share = Math.ceil(skipped.length * Math.min(1, (2 * size) / best.routes.length));

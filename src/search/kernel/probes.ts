@@ -9,8 +9,8 @@ export interface Probes {
   warpJoining(before: number, after: number): number;
   /** The part of that which the joining leg itself adds. */
   latenessOfLeg(before: number, after: number): number;
-  /** The time warp that `stop` would add between two nodes, were its goods ready. */
-  addedWarp(stop: number, before: number, after: number, minutesIn: number, minutesOut: number): number;
+  /** The time warp that `stop` would add straight after `before`, were its goods ready. */
+  addedWarp(stop: number, before: number, minutesIn: number, minutesOut: number): number;
   /** The route's whole time warp with it there, its release heeded. */
   warpWith(stop: number, before: number): number;
   /** The same with a trip to `stop` alone, before the trip `boundary` or before the route's end. */
@@ -44,10 +44,10 @@ export function createProbes(instance: Instance, links: Links, times: Float64Arr
     return times[node * FIELDS + WARP_AFTER] + positivePart(arrival - times[node * FIELDS + LATEST]);
   }
 
-  /** Without branches, and small enough for the compiler to fold into the shortlist's loop. */
-  function addedWarp(stop: number, before: number, after: number, minutesIn: number, minutesOut: number): number {
+  /** Without branches, and small enough for the compiler to fold into its caller. */
+  function addedWarp(stop: number, before: number, minutesIn: number, minutesOut: number): number {
     const leaves = times[before * FIELDS + DEPARTS];
-    const latest = times[after * FIELDS + LATEST];
+    const latest = times[next[before] * FIELDS + LATEST];
     const arrival = leaves + minutesIn;
     const late = positivePart(arrival - times[stop * FIELDS + CLOSES]);
     const begins = arrival + positivePart(times[stop * FIELDS + OPENS] - arrival) - late;

@@ -1,162 +1,151 @@
-import { sum } from "../../model/numbers";
+import { NOISE } from "../../model/numbers";
 import { NEVER, positivePart } from "../kernel/arithmetic";
-import { LOAD, ROAD, TIME } from "../kernel/evaluator";
+import { createEstimator } from "../kernel/estimate";
+import { LOAD } from "../kernel/evaluator";
 import type { Kernel } from "../kernel/kernel";
 import { NONE } from "../kernel/links";
 
-/**
- * The places where one stop might go, each known by the node before it, with an estimate of what it would add there.
- * The estimate is exact if costs are additive, and else seldom above the truth.
- * The search spends most of its time here, so the loops avoid branches that the processor would mispredict.
- */
+/** Finds the best of the places offered for one stop. A place is known by the node before it. */
 export interface Shortlist {
-  /** The least estimate since `begin`, or the bound if none was below it. */
-  least: number;
-  /** Starts afresh. With `changeTrucks`, a route whose truck may not serve the stop is listed all the same. */
+  /** The best place so far, or NONE; the vehicle for its route; and what it adds, or else the bound. */
+  readonly best: { node: number; vehicle: number; added: number };
+  /** With `changeTrucks`, a route whose truck may not serve the stop is tried all the same. */
   begin(bound: number, changeTrucks: boolean): void;
-  /** Lists a place, unless it has been listed since `begin`. */
-  add(stop: number, before: number): void;
-  addBesideNeighbours(stop: number, fromRank: number, toRank: number): void;
-  /** Estimates the places added since the last call, and keeps those below the bound. */
-  node: number; untilBlink: number; clear(): void;
-  /** Takes off the place with the least estimate, which `least` then holds; or NONE if none is below the bound. */
-  takeBest(): number;
-  bound: number;
+  offer(stop: number, before: number): void;
+  /** The search spends more of its time here than anywhere else. */
+  offerNeighbours(stop: number): void;
+  /** Brings `best` up to date with all that has been offered. */
+  weigh(stop: number): void;
+  /** Overlooking a good place now and then keeps the search from rebuilding the same routes. */
+  blinks(): boolean;
+  /** Draws the next blink afresh. */
+  reset(): void;
 }
 
-export function createShortlist({ instance, solution, evaluator, random }: Kernel): Shortlist {
-  const { nodeCount, demand, pickup, capacity, dimensions, service, barred, vehicles, profiles, problem } = instance;
-  const { sites, outward, inward, travel, travelIn, minutesPerUnit, closedLength } = instance.legs;
-  const { perStop, sides, sideGaps, stops: neighbours } = instance.neighbours;
-  const { restrictions, durations, pickups } = instance.features;
-  const { spare, timeline } = solution;
-  const { routeOf, tripOf, next, previous, site, legIn, legOut, load, collected, peak, length, busy, vehicle } =
-    solution.links;
+export function createShortlist(kernel: Kernel): Shortlist {
+  const { instance, solution, evaluator, random } = kernel;
+  const { nodeCount, demand, barred, vehicles, problem, tuning } = instance;
+  const { sites, outward, inward, closedLength } = instance.legs;
+  const { perStop, stops: neighbours, sides, sideGaps } = instance.neighbours;
+  const { restrictions, reloads, windows } = instance.features;
+  const { routeOf, next, previous, site, legIn, legOut, load, vehicle } = solution.links;
   const { weights, emphasis, leastRate, additive } = evaluator;
-  const { unusedPenalty } = problem.rules;
-  const addedWarp = timeline?.probes.addedWarp;
+  const { refresh, estimate } = createEstimator(kernel);
+  const { reach, blink } = tuning;
+  const most = Math.min(Math.round(tuning.mostTried), 2 * perStop);
+  const fewest = Math.min(Math.round(tuning.fewestTried), most);
+  const firstWeighed = Math.min(Math.round(tuning.firstWeighed), most);
   const typeCount = problem.fleet.length;
   const typeOf = Int16Array.from(vehicles, ({ vehicleType }) => vehicleType);
+  const room = Math.min(instance.capacity[0], NEVER);
   const anyClosed = !Number.isNaN(closedLength);
-  const anySiblings = profiles.length < vehicles.length;
-  const oneSize = vehicles.every((_, each) => capacity[each * dimensions] === capacity[0]);
-  const room = Math.min(capacity[0], NEVER);
-  /** By vehicle: the longest day of its profile. */
-  const longestDay = Float64Array.from(
-    profiles.flatMap((all) => {
-      const longest = Math.max(...all.map((each) => instance.maxDuration[vehicles.indexOf(each)]));
-      return all.map(() => Math.min(longest, NEVER));
-    }),
-  );
-  /** By stop: the most that its load saves of the charge for empty room, for each unit of length. */
-  const relief = Float64Array.from(instance.stops, (stop) => unusedPenalty * sum(stop.demand));
+  const detourMayPay = problem.rules.unusedPenalty > 0;
+  const plain = additive && inward === outward && !(windows || restrictions || reloads);
 
   const places = new Int16Array(2 * (nodeCount + perStop));
   const estimates = new Float64Array(places.length);
-  const mayFall = unusedPenalty > 0;
-  const plain = additive && !timeline && inward === outward && !restrictions && !instance.features.reloads;
-  const { reach, fewestTried, blink } = instance.tuning;
-  const list = { count: 0, bar: NaN, spareRoom: NaN };
+  const list = { count: 0, changeTrucks: false, untilBlink: 1 };
+  const best = { node: NONE, vehicle: NONE, added: NaN };
 
   function begin(bound: number, changeTrucks: boolean): void {
-    shortlist.least = shortlist.bound = bound;
-    shortlist.node = NONE;
-    if (restrictions) list.bar = changeTrucks ? 0 : NEVER;
-    if (oneSize) return;
-    list.spareRoom = 0;
-    for (let each = 0; anySiblings && each < typeOf.length; each++) {
-      if (spare[typeOf[each]] > 0) list.spareRoom = Math.max(list.spareRoom, capacity[each * dimensions]);
-    }
+    best.node = NONE;
+    best.added = bound;
+    list.changeTrucks = changeTrucks;
+    refresh();
   }
 
-  function addBesideNeighbours(stop: number, fromRank: number, toRank: number): void {
-    if (plain) return addPlainly(stop, fromRank >> 1, toRank >> 1);
+  function offerNeighbours(stop: number): void {
+    if (plain) return offerPlainly(stop);
+    if (additive) return offerSides(stop, 0, most);
+    // A true price from the first few spares most of the others their estimate.
+    offerSides(stop, 0, firstWeighed);
+    weigh(stop);
+    offerSides(stop, firstWeighed, most);
+  }
+
+  function offerSides(stop: number, fromRank: number, toRank: number): void {
     const first = 2 * stop * perStop;
     for (let rank = fromRank; rank < toRank; rank++) {
-      if (rank >= fewestTried && sideGaps[first + rank] * leastRate > reach * shortlist.bound) break;
+      if (rank >= fewest && sideGaps[first + rank] * leastRate > reach * best.added) break;
       const neighbour = sides[first + rank] >> 1;
       if (routeOf[neighbour] === NONE) continue;
-      add(stop, neighbour ^ ((neighbour ^ previous[neighbour]) & -(sides[first + rank] & 1)));
+      // The neighbour or the node before it, without a branch for the processor to mispredict.
+      offer(stop, neighbour + (sides[first + rank] & 1) * (previous[neighbour] - neighbour));
     }
   }
 
-  function addPlainly(stop: number, fromRank: number, toRank: number): void {
+  /** Where only length and load count, both sides of a neighbour share most of the work. */
+  function offerPlainly(stop: number): void {
     const row = stop * sites;
-    const first = stop * perStop;
-    for (let rank = fromRank; rank < toRank; rank++) {
-      const neighbour = neighbours[first + rank];
+    for (let rank = 0; 2 * rank < most; rank++) {
+      const neighbour = neighbours[stop * perStop + rank];
       const route = routeOf[neighbour];
       if (route === NONE) continue;
       const leg = outward[row + neighbour] * leastRate;
-      if (2 * rank >= fewestTried && leg > reach * shortlist.bound) break;
+      if (2 * rank >= fewest && leg > reach * best.added) break;
       const over = load[route] - room;
-      const base = leg + weights[LOAD] * emphasis[route] * (positivePart(over + demand[stop]) - positivePart(over));
-      const behind = base + (outward[row + site[next[neighbour]]] - legOut[neighbour]) * leastRate;
-      if (behind < shortlist.bound) keep(neighbour, behind);
-      const ahead = base + (outward[row + site[previous[neighbour]]] - legIn[neighbour]) * leastRate;
-      if (ahead < shortlist.bound) keep(previous[neighbour], ahead);
+      const shared = leg + weights[LOAD] * emphasis[route] * (positivePart(over + demand[stop]) - positivePart(over));
+      const behind = shared + (outward[row + site[next[neighbour]]] - legOut[neighbour]) * leastRate;
+      if (behind < best.added) keep(neighbour, behind);
+      const ahead = shared + (outward[row + site[previous[neighbour]]] - legIn[neighbour]) * leastRate;
+      if (ahead < best.added) keep(previous[neighbour], ahead);
     }
   }
 
-  function add(stop: number, before: number): void {
+  function offer(stop: number, before: number): void {
     const detour = inward[stop * sites + site[before]] + outward[stop * sites + site[next[before]]] - legOut[before];
-    if (detour * leastRate < shortlist.bound || mayFall || (anyClosed && legOut[before] === closedLength)) estimate(stop, before);
+    if (detour * leastRate < best.added || detourMayPay || (anyClosed && legOut[before] === closedLength))
+      consider(stop, before);
   }
 
-  function estimate(stop: number, before: number): void {
-    const from = stop * sites + site[before];
-    const to = stop * sites + site[next[before]];
-    const route = routeOf[before];
-    let penalty = weights[LOAD] * moreOverload(stop, tripOf[before] * dimensions, route);
-    if (anyClosed) penalty += weights[ROAD] * (isClosed(inward[from]) + isClosed(outward[to]) - isClosed(legOut[before]));
-    if (addedWarp) penalty += weights[TIME] * addedWarp(stop, before, next[before], travelIn[from] * minutesPerUnit, travel[to] * minutesPerUnit);
-    if (durations) penalty += weights[TIME] * moreOvertime(stop, before, travelIn[from] + travel[to]);
-    let added = leastRate * (inward[from] + outward[to] - legOut[before]) + emphasis[route] * penalty;
-    if (restrictions) added += list.bar * barred[stop * typeCount + typeOf[vehicle[route]]];
-    if (mayFall) added -= relief[stop] * length[route];
-    if (added < shortlist.bound) keep(before, added);
-  }
-
-  const isClosed = (leg: number): number => +(leg === closedLength);
-
-  function moreOverload(stop: number, trip: number, route: number): number {
-    let holds = oneSize ? room : capacity[vehicle[route] * dimensions];
-    if (!oneSize) holds += positivePart(list.spareRoom - holds);
-    let aboard = load[trip] + demand[stop * dimensions];
-    if (pickups) aboard += positivePart(collected[trip] + pickup[stop * dimensions] - aboard);
-    const more = positivePart(aboard - holds) - positivePart(peak[trip] - holds);
-    return pickups ? positivePart(more) : more;
-  }
-
-  function moreOvertime(stop: number, before: number, driven: number): number {
-    const overtime = busy[routeOf[before]] - longestDay[vehicle[routeOf[before]]];
-    const more = (driven - travel[site[before] * sites + site[next[before]]]) * minutesPerUnit + service[stop];
-    return positivePart(overtime + more) - positivePart(overtime);
+  function consider(stop: number, before: number): void {
+    if (restrictions && !list.changeTrucks && barred[stop * typeCount + typeOf[vehicle[routeOf[before]]]]) return;
+    const added = estimate(stop, before);
+    if (added < best.added) keep(before, added);
   }
 
   function keep(before: number, added: number): void {
-    if (additive) {
-      if (--shortlist.untilBlink === 0) { shortlist.untilBlink = 1 + random.below(2 / blink); return; }
-      shortlist.bound = added;
-      shortlist.node = before;
-      return;
+    if (!additive) {
+      places[list.count] = before;
+      estimates[list.count++] = added;
+    } else if (!blinks()) {
+      best.node = before;
+      best.added = added;
     }
-    places[list.count] = before;
-    estimates[list.count++] = added;
   }
 
-  function takeBest(): number {
-    let least = shortlist.bound;
-    let best = NONE;
-    for (let index = 0; index < list.count; index++) {
-      if (estimates[index] < least) least = estimates[(best = index)];
+  /** Prices the listed places in full, the likeliest first, until no estimate is below the best price. */
+  function weigh(stop: number): void {
+    if (additive) return;
+    for (let index = likeliest(); index !== NONE; index = likeliest()) {
+      const expected = estimates[index];
+      estimates[index] = Infinity;
+      const added = blinks() ? Infinity : evaluator.insertion(stop, places[index], best.added);
+      if (added >= best.added) continue;
+      best.node = places[index];
+      best.vehicle = evaluator.chosenVehicle;
+      best.added = added;
+      if (added - expected <= NOISE * Math.abs(added)) break;
     }
-    shortlist.least = least;
-    if (best === NONE) return ((list.count = 0), NONE);
-    estimates[best] = Infinity;
-    return places[best];
+    list.count = 0;
   }
 
-  const shortlist: Shortlist = { least: NaN, bound: NaN, begin, add, addBesideNeighbours, takeBest, node: NONE, untilBlink: 1, clear: () => void (list.count = 0) };
-  return shortlist;
+  function likeliest(): number {
+    let least = best.added;
+    let found = NONE;
+    for (let index = 0; index < list.count; index++) if (estimates[index] < least) least = estimates[(found = index)];
+    return found;
+  }
+
+  function blinks(): boolean {
+    if (--list.untilBlink !== 0) return false;
+    reset();
+    return true;
+  }
+
+  function reset(): void {
+    list.untilBlink = 1 + random.below(2 / blink);
+  }
+
+  return { best, begin, offer, offerNeighbours, weigh, blinks, reset };
 }
