@@ -1,6 +1,6 @@
 import type { Problem } from "../model/problem";
 
-/** Every tuned figure of the search. The benchmark can override any of them. */
+/** The tuned figures of the search. The benchmark can override any of them. */
 const USUAL = {
   /** The share of an effort's iterations to make. Where each takes longer, fewer keep the wait the same. */
   effortShare: 1,
@@ -30,16 +30,21 @@ const USUAL = {
   // The moves between ruin and recreation, as chances at each iteration.
   twoOptChance: 0.4,
   vehicleSwapChance: 0.1,
-  mostEvicted: 3,
-  mostEvictedBySwap: 5,
-  swapFalls: 0,
-  spareChance: 0.3,
-  nearTradeChance: 0.5,
   tripMoveChance: 0.15,
   /** 2-opt tries new legs that use up no more than this share of what the ruin saved, */
   shareOfSaving: 0.8,
   /** and leave no trip fuller than this share of the largest truck. */
   fullestTrip: 1.085,
+  /** A route may be left with so many stops that its truck may not serve, by 2-opt and by a swap. They join the ruin. */
+  mostEvicted: 3,
+  mostEvictedBySwap: 5,
+  swapFalls: 1,
+  /** The chance that a swap takes a spare truck; and otherwise, that it trades with another of the ruined routes. */
+  spareChance: 0.3,
+  nearTradeChance: 0.5,
+  /** The chance that a trip move takes a whole trip; and otherwise, that it drops no reload, and that it adds none. */
+  wholeTripMove: 0.5,
+  halfReloadMove: 0.3,
 
   /** The chance of SWAP* at an overloaded route: usually, in a task of up to 100 stops; and when pressed for a valid plan. */
   swapStarChance: 0.1,
@@ -62,6 +67,8 @@ const USUAL = {
   oddsOfFarthestFirst: 3,
   oddsOfNearestFirst: 1,
   oddsOfTightestFirst: 2,
+  oddsOfUrgentFirst: 3,
+  oddsOfWorthiestFirst: 3,
 
   // Insertion.
   /** A stop is tried in this many places beside its neighbours at least, and at most. */
@@ -134,8 +141,19 @@ const USUAL = {
   firstCoolingShare: 0.25,
   /** From this many stops on, the workers share one plan by regions. Below it, each cools a copy of its own. */
   regionalStops: 150,
-  /** The most iterations of a round in the first cooling. */
+  /** The first cooling is cut into so many rounds, as far as these bounds on a round's iterations allow. */
+  rounds: 40,
+  shortestRound: 600,
   longestRound: 8000,
+  /** Its penalty weights are handed on to later tasks up to this share of it. */
+  weightsTellUntil: 0.7,
+  /** While stops are left out, their bulk sways their charge by this much, up to this share of the cooling. */
+  absenceBias: 0.5,
+  absenceBiasUntil: 0.6,
+  /** Under balance, routes are pressed this share below the longest: at first, until this share, and at most in reworking. */
+  firstSqueeze: 0.05,
+  squeezeUntil: 0.8,
+  reworkSqueeze: 0.03,
 
   // Polishing long trips.
   /** Its share of the budget for a single tour, and for a plan whose trips have `longTrip` stops on average. */
@@ -152,6 +170,8 @@ const USUAL = {
   regionRoutes: 8.2,
   /** Where routes are shorter by some factor, there are more by that factor to this power. */
   regionGrowth: 0.4,
+  /** Each region is up to this share larger or smaller. */
+  regionSpread: 0.4,
   /** Regions with more stops than this take too long each to be worth reworking. */
   largestRegion: 400,
   patchChance: 0,
@@ -159,6 +179,9 @@ const USUAL = {
   patchTime: 0.05,
   reworkPerStop: 110,
   reworkHeat: 0.66,
+  /** Each task is up to this many times hotter or cooler, and its heat follows its region's steps to this power. */
+  reworkHeatSpread: 1.35,
+  heatByCloseness: 0.4,
   /** How many times weights may change e-fold in reworking a region, usually and where a stop has to be forced in. */
   reworkFolds: 1.2,
   forcingFolds: 8,
@@ -166,6 +189,9 @@ const USUAL = {
   forcingChance: 0.6,
   longestForcing: 6,
   hottestForcing: 15,
+  /** The chance that a region is centred on a stop left out, and that a task forces in all such stops at once. */
+  aroundMissing: 0.3,
+  forceAllChance: 0.7,
   /** The most by which their first penalty weights are marked up. */
   forcingMarkup: 1000,
   /** Up to this many stops, they take the whole plan, since the room that is needed may be anywhere. */

@@ -7,7 +7,7 @@ import { METHODS, type Author, type Itinerary, type Plan, type Unserved } from "
 import type { Problem } from "../model/problem";
 import { impossibleStops, servableStops } from "../model/unserved";
 import { supportsExact } from "../search/exact/exact";
-import { parametersFor } from "../search/parameters";
+import { parametersFor, type Parameters } from "../search/parameters";
 import { despatchesOf, type Despatch } from "../tyagi/despatch";
 import { itinerariesOf, readingsOf, type Trace } from "../tyagi/method";
 import type { Engine } from "./engine";
@@ -150,7 +150,7 @@ export class Run {
     const [start] = await Promise.all([findStart(), ...engines.slice(1).map((engine) => engine.prepare(tuning))]);
     if (!searching) return;
     await engines[0].prepare(tuning);
-    await this.runSearch(engines, start);
+    await this.runSearch(engines, start, tuning);
   }
 
   /** The user's plan is the better start if it keeps the rules and beats the savings. */
@@ -158,10 +158,10 @@ export class Run {
     return own?.violations.length === 0 && comparePlans(this.problem, own, saved) < 0 ? own : saved;
   }
 
-  private async runSearch(engines: readonly Engine[], start: Plan): Promise<void> {
+  private async runSearch(engines: readonly Engine[], start: Plan, tuning: Parameters): Promise<void> {
     const { problem, impossible, deadline } = this;
     const { settings, from, pause } = this.job;
-    const task = { problem, impossible, start, engines, settings, pause, resumed: from?.method === "search" };
+    const task = { problem, impossible, start, engines, settings, tuning, pause, resumed: from?.method === "search" };
     const first = problem.rules.balance && !from && !this.unbalanced ? UNBALANCED_SHARE : 0;
     if (first > 0) {
       task.start = this.unbalanced = await searchOn({

@@ -4,11 +4,10 @@ import { asProved, servableStops } from "../model/unserved";
 import type { Search } from "../search/driver/driver";
 import { search } from "../search/driver/search";
 import { supportsExact } from "../search/exact/exact";
-import { parametersFor } from "../search/parameters";
 import type { Engine } from "./engine";
 import { iterationsFor, overtimeFor, type Settings } from "./outcome";
 
-export interface Searching extends Pick<Search, "problem" | "impossible" | "start" | "resumed" | "pause"> {
+export interface Searching extends Pick<Search, "problem" | "impossible" | "start" | "tuning" | "resumed" | "pause"> {
   /** Loaded with the problem, and prepared. */
   readonly engines: readonly Pick<Engine, "exact" | "anneal">[];
   readonly settings: Settings;
@@ -23,7 +22,7 @@ const EXACT_SHARE_OF_TIME = 0.7;
 
 /** The "search" method: exact where the problem is small enough, and otherwise by annealing. */
 export async function searchOn({ engines, settings, share, deadline, ...task }: Searching): Promise<Plan> {
-  const { problem, impossible } = task;
+  const { problem, impossible, tuning } = task;
   const stops = servableStops(problem, impossible);
   if (supportsExact(problem, stops)) {
     const days = await engines[0].exact(problem.rules, Date.now() + (deadline - Date.now()) * EXACT_SHARE_OF_TIME);
@@ -31,11 +30,10 @@ export async function searchOn({ engines, settings, share, deadline, ...task }: 
     if (plan) return plan.violations.length === 0 ? asProved(problem, plan) : plan;
   }
   const { work, seed } = settings;
-  const tuning = parametersFor(problem, settings.tuning);
   const asked = "iterations" in work ? work.iterations : Infinity;
   const iterations = "effort" in work ? tuning.effortShare * iterationsFor(work.effort, stops.length) : asked;
   const pool: Search["pool"] = engines.map((engine) => (each) => engine.anneal(each));
   const overtime = "effort" in work ? Math.ceil(overtimeFor(work.effort, stops.length) * share) : undefined;
   const budget = { seed, iterations: Math.ceil(iterations * share), deadline, overtime };
-  return search({ ...task, pool, budget, tuning });
+  return search({ ...task, pool, budget });
 }

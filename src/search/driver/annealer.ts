@@ -3,11 +3,12 @@ import { NO_RULES } from "../../model/problem";
 import { LIMITS, NO_BALANCE } from "../kernel/evaluator";
 import { createKernel } from "../kernel/kernel";
 import { Penalties } from "../kernel/penalties";
+import type { Progress } from "../kernel/progress";
 import { addItineraries, Snapshot } from "../kernel/snapshot";
 import type { Instance } from "../layout/instance";
 import { createRuinAndRecreate } from "../operators/ruin-and-recreate";
 import type { Parameters } from "../parameters";
-import { createPolisher, type Progress } from "../tour/polisher";
+import { createPolisher } from "../tour/polisher";
 import { stopsOn, type AnnealingTask, type TaskResult } from "./task";
 
 /** Iterations between looks at the temperature, the penalties and the clock. */

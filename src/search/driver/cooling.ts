@@ -5,9 +5,6 @@ import { meanWeights, type Driver } from "./driver";
 import { splitIntoRegions } from "./regions";
 import { stopsOn, type AnnealingTask, type TaskResult } from "./task";
 
-/** A round is a fortieth of the cooling, but at least these iterations. */
-const ROUND = { share: 1 / 40, least: 600 };
-
 /** Where one cooling stands. */
 interface Chain {
   readonly routes: readonly Itinerary[];
@@ -27,7 +24,7 @@ export async function coolWhole(driver: Driver, strict: boolean, until: () => nu
 
   for (let cooled = 0; cooled < 1 && meter.done < until();) {
     const [left, whole] = [meter.done, began].map((from) => (until() - from) * meter.total);
-    const usual = Math.max(ROUND.least, Math.min(whole * ROUND.share, tuning.longestRound), 2 * stops.length);
+    const usual = Math.max(tuning.shortestRound, Math.min(whole / tuning.rounds, tuning.longestRound), 2 * stops.length);
     const perStop = (whole * (regional ? workers : 1)) / stops.length;
     const from = cooled;
     cooled = usual >= left ? 1 : from + ((1 - from) * usual) / left;
@@ -43,10 +40,10 @@ export async function coolWhole(driver: Driver, strict: boolean, until: () => nu
             cooling: [from, cooled],
             tolerance: tuning.tolerance * Math.min(1, perStop / tuning.unhurried) ** 2,
             // If all might fit, the stops left out should be small and easy to place. If not, large, to make room for more.
-            absenceBias: strict && from < 0.6 ? (roomForAll ? 0.5 : -0.5) : 0,
+            absenceBias: strict && from < tuning.absenceBiasUntil ? (roomForAll ? 1 : -1) * tuning.absenceBias : 0,
             // A long route of optional stops pays only once it is whole, so at first they are all worth more.
             skipMarkup: tuning.skipMarkup ** Math.max(0, 1 - from / tuning.skipMarkupUntil),
-            balance: driver.balancePenalty(0.05 * Math.max(0, 1 - from / 0.8)),
+            balance: driver.balancePenalty(tuning.firstSqueeze * Math.max(0, 1 - from / tuning.squeezeUntil)),
           };
         },
       );
@@ -54,7 +51,7 @@ export async function coolWhole(driver: Driver, strict: boolean, until: () => nu
     const results = await Promise.all(tasks.map((task, worker) => driver.run(worker, task)));
     chains = (regional ? [results] : results.map((result) => [result])).map((parts) => joined(driver, parts));
     // Near the end, weights are driven up to force a valid plan, and are no guide.
-    if (!strict && from < 0.7) driver.weights = meanWeights(chains.map(({ weights }) => weights));
+    if (!strict && from < tuning.weightsTellUntil) driver.weights = meanWeights(chains.map(({ weights }) => weights));
     driver.account(results, results.length);
   }
 }

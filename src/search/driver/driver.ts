@@ -1,11 +1,12 @@
 import { fits, fleetCapacity } from "../../model/fleet";
 import { sum } from "../../model/numbers";
-import type { Plan, Unserved } from "../../model/plan";
+import { itineraryOf, type Plan, type Unserved } from "../../model/plan";
 import { loadOf, type Problem } from "../../model/problem";
 import { servableStops } from "../../model/unserved";
 import type { BalancePenalty } from "../kernel/evaluator";
 import { createRandom, type Random } from "../kernel/random";
 import type { Parameters } from "../parameters";
+import { supportsPolishing } from "../tour/polisher";
 import { BestPlan } from "./best-plan";
 import { Meter, type Budget } from "./budget";
 import type { Region } from "./regions";
@@ -48,6 +49,7 @@ export class Driver {
   /** By limit: the penalty weight that has been found to suit. */
   weights: readonly number[];
   private done = 0;
+  private anyOrder?: boolean;
 
   constructor(private readonly search: Search) {
     const { problem, impossible, start, budget, pool, tuning } = search;
@@ -57,8 +59,7 @@ export class Driver {
     this.workers = pool.length;
     this.meter = new Meter(budget);
     this.random = createRandom(budget.seed);
-    const routes = start.routes.map((route) => ({ ...route, trips: route.trips.map((trip) => trip.stops) }));
-    this.scales = scalesOf(problem, this.stops, routes, tuning);
+    this.scales = scalesOf(problem, this.stops, start.routes.map(itineraryOf), tuning);
     this.weights = this.scales.weights;
     this.best = new BestPlan(problem, this.stops, impossible);
     const { missing } = this.best;
@@ -73,6 +74,11 @@ export class Driver {
   /** Balance concerns all routes at once, so the plan cannot be cut into regions. */
   get separable(): boolean {
     return !this.problem.rules.balance;
+  }
+
+  /** Finding out reads the whole matrix, so it is done once, and only if asked. */
+  get polishable(): boolean {
+    return (this.anyOrder ??= supportsPolishing(this.problem));
   }
 
   run(worker: number, task: AnnealingTask): Promise<TaskResult> {

@@ -1,5 +1,5 @@
 import { range } from "../../model/numbers";
-import { SHORTEST_POLISHED, supportsPolishing } from "../tour/polisher";
+import { SHORTEST_POLISHED } from "../tour/polisher";
 import { spareAfter } from "./best-plan";
 import type { Driver } from "./driver";
 import { splitIntoRegions, stopCountOf } from "./regions";
@@ -7,10 +7,11 @@ import { splitIntoRegions, stopCountOf } from "./regions";
 const ROUNDS = 5;
 
 /** The share of the budget that goes to reordering long trips: nearly all when there is nothing else to decide. */
-export function polishingShare({ problem, best, tuning }: Driver): number {
+export function polishingShare(driver: Driver): number {
+  const { best, tuning } = driver;
   const trips = best.routes.flatMap((route) => route.trips);
   const meanStops = stopCountOf(best.routes) / trips.length;
-  if (!(meanStops >= SHORTEST_POLISHED) || !supportsPolishing(problem)) return 0;
+  if (!(meanStops >= SHORTEST_POLISHED) || !driver.polishable) return 0;
   if (trips.length === 1 && best.unassigned.length === 0) return tuning.polishShareOfTour;
   return meanStops >= tuning.longTrip ? tuning.polishShare : 0;
 }

@@ -24,7 +24,7 @@ export async function reworkRegions(driver: Driver, enough = (): boolean => fals
   const { meter, workers, tuning, random } = driver;
   while (meter.done < 1 && !enough()) {
     const forcing = !driver.complete && random.chance(tuning.forcingChance);
-    const usual = Math.max(3, Math.round(regionRoutes(driver) * (0.6 + 0.8 * random.fraction())));
+    const usual = Math.max(3, Math.round(regionRoutes(driver) * (1 + tuning.regionSpread * (2 * random.fraction() - 1))));
     const size = forcing && driver.stops.length <= tuning.forcedWhole ? Infinity : usual;
     const regions: Region[] = [];
     while (regions.length < workers) regions.push(pickRegion(driver, size, regions));
@@ -45,7 +45,7 @@ function pickRegion({ problem, best, random, stops, tuning, separable }: Driver,
   const free = best.routes.filter((route) => !busy.has(route));
   const pool = free.length < 0.8 * size ? best.routes : free;
   const { missing, unassigned } = best;
-  const centres = missing.length > 0 && random.chance(0.3) ? missing : pool.length > 0 ? stopsOn(pool) : stops;
+  const centres = missing.length > 0 && random.chance(tuning.aroundMissing) ? missing : pool.length > 0 ? stopsOn(pool) : stops;
   const centre = centres[random.below(centres.length)];
   if (separable && unassigned.length === 0 && random.chance(tuning.patchChance))
     return patchAround(problem, centre, pool, Math.round(tuning.patchStops * (0.6 + 0.8 * random.fraction())), tuning.patchTime);
@@ -62,15 +62,15 @@ function isStrict({ complete, separable, random }: Driver): boolean {
 
 function usualTask(driver: Driver, region: Region, iterations: number, strict = isStrict(driver)): AnnealingTask {
   const { problem, random, scales, best, tuning } = driver;
-  const heat = tuning.reworkHeat * 1.35 ** (2 * random.fraction() - 1);
+  const heat = tuning.reworkHeat * tuning.reworkHeatSpread ** (2 * random.fraction() - 1);
   const task = driver.taskOn(region, spareAfter(problem, best.routes), strict, heat, iterations);
   // A region of close stops wants less heat than the plan as a whole.
-  const closeness = (typicalStep(problem, region.routes) / scales.step || 1) ** 0.4;
+  const closeness = (typicalStep(problem, region.routes) / scales.step || 1) ** tuning.heatByCloseness;
   return {
     ...task,
     scale: task.scale * closeness,
     weightFolds: tuning.reworkFolds,
-    balance: driver.balancePenalty(random.chance(0.5) ? 0 : 0.03 * random.fraction()),
+    balance: driver.balancePenalty(random.chance(0.5) ? 0 : tuning.reworkSqueeze * random.fraction()),
   };
 }
 
@@ -95,8 +95,8 @@ function forcingTask(driver: Driver, region: Region, iterations: number): Anneal
 }
 
 /** Which of the stops left out a task is to force in: all, if they might fit, or else one or two. */
-function forced({ problem, random, roomForAll, best }: Driver, unassigned: readonly number[]): readonly number[] {
-  if (roomForAll && random.chance(0.7)) return unassigned;
+function forced({ problem, random, roomForAll, best, tuning }: Driver, unassigned: readonly number[]): readonly number[] {
+  if (roomForAll && random.chance(tuning.forceAllChance)) return unassigned;
   const chance = Math.min(0.7, 1.5 / best.missing.length);
   return unassigned.filter((stop) => problem.stops[stop].skipCost !== undefined || random.chance(chance));
 }

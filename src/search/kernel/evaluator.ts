@@ -53,9 +53,9 @@ export interface Evaluator {
   insertion(stop: number, before: number, bound: number): number;
   /** The same for a trip to `stop` alone, before the trip `boundary` or before the route's end. */
   newTrip(stop: number, boundary: number, bound: number): number;
-  /** Whether a vehicle may serve every stop of a route. */
+  /** Whether a vehicle may serve every stop of a route, but for so many that are to be evicted. */
   admits(vehicle: number, route: number, evicted: number): boolean;
-  /** Whether a route's truck may drive the first `count` of this list, by the rules that the search never breaks. */
+  /** Whether a route's truck may drive the first `count` of this list, by the rules that the search never breaks, likewise. */
   mayDrive(route: number, list: Int16Array, count: number, evicted: number): boolean;
 }
 

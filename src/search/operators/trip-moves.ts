@@ -13,6 +13,7 @@ export interface TripMoves {
 
 export function createTripMoves({ instance, solution, random }: Kernel, ruin: Ruin): TripMoves | undefined {
   const { stopCount, routeSlots, vehicles, barred, problem } = instance;
+  const { wholeTripMove, halfReloadMove } = instance.tuning;
   const { journal, spare, list } = solution;
   const { next, routeOf, tripOf, nextTrip, tripStops, tripCount, routeStops, vehicle } = solution.links;
   if (!instance.features.reloads) return undefined;
@@ -26,9 +27,9 @@ export function createTripMoves({ instance, solution, random }: Kernel, ruin: Ru
     const before = ruin.gapBefore[random.below(ruin.gapCount)];
     if (routeOf[before] === NONE || tripStops[tripOf[before]] === 0) return;
     const trip = tripOf[before];
-    if (random.chance(0.5)) return moveTrip(trip);
-    const dropped = random.chance(0.3) ? NONE : random.chance(0.5) ? trip : nextTrip[trip];
-    moveReload(routeOf[before], dropped, random.chance(0.3) ? NONE : before);
+    if (random.chance(wholeTripMove)) return moveTrip(trip);
+    const dropped = random.chance(halfReloadMove) ? NONE : random.chance(0.5) ? trip : nextTrip[trip];
+    moveReload(routeOf[before], dropped, random.chance(halfReloadMove) ? NONE : before);
   }
 
   function moveReload(route: number, dropped: number, addedAfter: number): void {

@@ -2,6 +2,7 @@ import { isSymmetric } from "../../model/matrix";
 import { nearestOf } from "../../model/neighbours";
 import type { Problem } from "../../model/problem";
 import type { Kernel } from "../kernel/kernel";
+import type { Progress } from "../kernel/progress";
 import { RELOAD } from "../kernel/solution";
 import { legReader } from "../layout/legs";
 import { createCycle } from "./cycle";
@@ -22,13 +23,6 @@ const LONGEST_SCANNED = 1500;
 
 /** A kick and its descent take about as long as this many iterations of ruin and recreate. */
 const ITERATIONS_PER_KICK = 40;
-
-/** How far a task has come. */
-export interface Progress {
-  iterations: number;
-  /** From 0 to 1. */
-  done(): number;
-}
 
 /** Reorders each long trip of the kernel's solution in turn, by chained Lin-Kernighan. It pauses after each kick. */
 export function createPolisher({ instance, solution, state, random }: Kernel): (progress: Progress) => Generator<void> {
