@@ -174,6 +174,8 @@ const USUAL = {
   regionSpread: 0.4,
   /** Regions with more stops than this take too long each to be worth reworking. */
   largestRegion: 400,
+  drift: 0,
+  meltedBy: 0.3,
   patchChance: 0,
   patchStops: 80,
   patchTime: 0.05,

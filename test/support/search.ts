@@ -84,7 +84,7 @@ export function workbench(problem, seed = 1, overrides = {}) {
     changeVehicle(route = pick(routes()), given = random.below(vehicles.length)) {
       const { vehicleType, type } = vehicles[given];
       if (route === undefined || solution.spare[vehicleType] <= 0 || tripCount[route] > type.maxTrips) return;
-      if (evaluator.admits(given, route)) solution.assignVehicle(route, given);
+      if (evaluator.admits(given, route, 0)) solution.assignVehicle(route, given);
     },
   };
 

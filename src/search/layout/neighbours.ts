@@ -7,11 +7,20 @@ export interface Neighbours {
   readonly perStop: number;
   /** By `stop * perStop + rank`. */
   readonly stops: Int16Array;
-  /** By `2 * stop * perStop + rank`, the likeliest first: twice a neighbour, plus 1 for the place before it, 0 for after. */
+  /** Only some problems need these, so they are listed on request. */
+  listSides(): Sides;
+}
+
+/** For each stop, the places just before and after its neighbours, the likeliest first. */
+export interface Sides {
+  /** By `2 * stop * perStop + rank`: twice the neighbour, plus 1 for the place before it. */
   readonly sides: Int16Array;
   /** In the same order: the length of the leg, with an allowance for windows that suit each other badly. */
-  readonly sideGaps: Float32Array;
+  readonly gaps: Float32Array;
 }
+
+/** Of one stop straight after another. */
+type Mismatch = (from: number, to: number) => number;
 
 export interface Windows {
   readonly opens: Float64Array;
@@ -29,8 +38,6 @@ export function findNeighbours(
   const perStop = Math.max(0, Math.min(tuning.neighbours, stopCount - 1));
   const stops = new Int16Array(stopCount * perStop);
   const gaps = new Float32Array(stopCount * perStop).fill(Infinity);
-  const sides = new Int16Array(2 * stops.length);
-  const sideGaps = new Float32Array(2 * stops.length);
   const mismatch = windows && mismatchOf(legs, windows, tuning);
 
   // It looks first at those numbered closest, after which few others get a place in the list.
@@ -54,28 +61,33 @@ export function findNeighbours(
     }
   }
 
-  function listSides(stop: number): void {
+  for (let stop = 0; stop < stopCount && perStop > 0; stop++) listFor(stop);
+  return { perStop, stops, listSides: () => sidesOf(stops, perStop, legs, mismatch) };
+}
+
+function sidesOf(stops: Int16Array, perStop: number, { sites, outward, inward }: Legs, mismatch?: Mismatch): Sides {
+  const sides = new Int16Array(2 * stops.length);
+  const gaps = new Float32Array(sides.length);
+
+  function listFor(stop: number): void {
     const first = 2 * stop * perStop;
-    for (let listed = 0; listed < 2 * perStop; listed++) {
-      const [other, side] = [stops[stop * perStop + (listed >> 1)], listed & 1];
-      let gap = (side ? outward : inward)[stop * sites + other];
-      if (mismatch) gap += side ? mismatch(stop, other) : mismatch(other, stop);
-      gap = Math.fround(gap);
-      let slot = first + listed;
-      for (; slot > first && sideGaps[slot - 1] > gap; slot--) {
-        sideGaps[slot] = sideGaps[slot - 1];
+    for (let listed = first; listed < first + 2 * perStop; listed++) {
+      const other = stops[listed >> 1];
+      const before = listed & 1;
+      const allowance = mismatch ? (before ? mismatch(stop, other) : mismatch(other, stop)) : 0;
+      const gap = Math.fround((before ? outward : inward)[stop * sites + other] + allowance);
+      let slot = listed;
+      for (; slot > first && gaps[slot - 1] > gap; slot--) {
+        gaps[slot] = gaps[slot - 1];
         sides[slot] = sides[slot - 1];
       }
-      sideGaps[slot] = gap;
-      sides[slot] = 2 * other + side;
+      gaps[slot] = gap;
+      sides[slot] = 2 * other + before;
     }
   }
 
-  for (let stop = 0; stop < stopCount && perStop > 0; stop++) {
-    listFor(stop);
-    listSides(stop);
-  }
-  return { perStop, stops, sides, sideGaps };
+  for (let stop = 0; stop * perStop < stops.length; stop++) listFor(stop);
+  return { sides, gaps };
 }
 
 /** The waiting and the time warp that one stop straight after another must bring, as a length (Vidal et al., 2013). */
@@ -83,7 +95,7 @@ function mismatchOf(
   { sites, outward, travel, minutesPerUnit }: Legs,
   { opens, closes, service }: Windows,
   { waitingWeight, timeWarpWeight }: Parameters,
-): (from: number, to: number) => number {
+): Mismatch {
   const total = (table: Legs["travel"]): number => sum(table.subarray(0, sites));
   const lengthPerMinute = total(outward) / (total(travel) * minutesPerUnit) || 1;
   return (from, to) => {

@@ -4,6 +4,9 @@ import { createEstimator } from "../kernel/estimate";
 import { LOAD } from "../kernel/evaluator";
 import type { Kernel } from "../kernel/kernel";
 import { NONE } from "../kernel/links";
+import type { Sides } from "../layout/neighbours";
+
+const NO_SIDES: Sides = { sides: new Int16Array(), gaps: new Float32Array() };
 
 /** Finds the best of the places offered for one stop. A place is known by the node before it. */
 export interface Shortlist {
@@ -26,7 +29,7 @@ export function createShortlist(kernel: Kernel): Shortlist {
   const { instance, solution, evaluator, random } = kernel;
   const { nodeCount, demand, barred, vehicles, problem, tuning } = instance;
   const { sites, outward, inward, closedLength } = instance.legs;
-  const { perStop, stops: neighbours, sides, sideGaps } = instance.neighbours;
+  const { perStop, stops: neighbours, listSides } = instance.neighbours;
   const { restrictions, reloads, windows } = instance.features;
   const { routeOf, next, previous, site, legIn, legOut, load, vehicle } = solution.links;
   const { weights, emphasis, leastRate, additive } = evaluator;
@@ -41,6 +44,7 @@ export function createShortlist(kernel: Kernel): Shortlist {
   const anyClosed = !Number.isNaN(closedLength);
   const detourMayPay = problem.rules.unusedPenalty > 0;
   const plain = additive && inward === outward && !(windows || restrictions || reloads);
+  const { sides, gaps } = plain ? NO_SIDES : listSides();
 
   const places = new Int16Array(2 * (nodeCount + perStop));
   const estimates = new Float64Array(places.length);
@@ -66,7 +70,7 @@ export function createShortlist(kernel: Kernel): Shortlist {
   function offerSides(stop: number, fromRank: number, toRank: number): void {
     const first = 2 * stop * perStop;
     for (let rank = fromRank; rank < toRank; rank++) {
-      if (rank >= fewest && sideGaps[first + rank] * leastRate > reach * best.added) break;
+      if (rank >= fewest && gaps[first + rank] * leastRate > reach * best.added) break;
       const neighbour = sides[first + rank] >> 1;
       if (routeOf[neighbour] === NONE) continue;
       // The neighbour or the node before it, without a branch for the processor to mispredict.
@@ -144,7 +148,7 @@ export function createShortlist(kernel: Kernel): Shortlist {
   }
 
   function reset(): void {
-    list.untilBlink = 1 + random.below(2 / blink);
+    list.untilBlink = 1 + random.below(Math.min(2 / blink, 1e9));
   }
 
   return { best, begin, offer, offerNeighbours, weigh, blinks, reset };

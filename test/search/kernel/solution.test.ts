@@ -61,8 +61,8 @@ test("undoing any changes restores the routes, their totals and their times exac
             (field) => links[field][node],
           ),
           links.peak[node * problem.products.length],
-          timeline?.warpJoining(node, routes()[0]),
-          timeline?.warpJoining(links.previous[routes()[0] + bench.instance.routeSlots], node),
+          timeline?.probes.warpJoining(node, routes()[0]),
+          timeline?.probes.warpJoining(links.previous[routes()[0] + bench.instance.routeSlots], node),
         ]),
     });
     bench.scatter();

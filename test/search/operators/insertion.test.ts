@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { NONE } from "../../../src/search/kernel/links";
+import { legReader } from "../../../src/search/layout/legs";
 import { createInsertion } from "../../../src/search/operators/insertion";
 import { anyProblem, RULES } from "../../support/arbitraries";
 import { workbench } from "../../support/search";
@@ -28,6 +29,33 @@ test("an insertion adds to the penalised cost just what it said it would", () =>
     }
   });
   fc.assert(property, { numRuns: 300 });
+});
+
+/** Under the others a detour can lower some charge, so the shortlist is only a good guess. */
+const FORESEEN = ["costs", "maxDistance", "maxStops", "windows", "depots", "ends", "pickups", "skills"];
+
+test("the shortlist misses no detour that pricing every one in full would find cheaper", () => {
+  const property = fc.property(anyProblem({ least: 4, most: 14, rules: FORESEEN }), fc.nat(), (problem, seed) => {
+    const bench = workbench(problem, seed, { blink: 0, fewestTried: 100, mostTried: 100 });
+    const { state, evaluator, unassigned, routes, nodesOf } = bench;
+    const insertion = createInsertion(bench);
+    insertion.reset();
+    const { next, site, legOut } = bench.solution.links;
+    const leg = legReader(bench.instance.legs);
+    const isDetour = (stop, node) => leg(site[node], stop) + leg(stop, site[next[node]]) >= legOut[node];
+    for (let step = 0; step < 20; step++) {
+      bench.changeAtRandom();
+      state.rise(false);
+      state.accept();
+      for (const stop of unassigned().slice(0, 2)) {
+        const places = routes().flatMap(nodesOf).filter((node) => isDetour(stop, node));
+        const prices = places.map((node) => evaluator.insertion(stop, node, Infinity));
+        expect(insertion.insert(stop, Infinity, true)).toBeLessThanOrEqual(Math.min(...prices) + 1e-6);
+        state.reject();
+      }
+    }
+  });
+  fc.assert(property, { numRuns: 150 });
 });
 
 test("an insertion that would cost more than its bound changes nothing", () => {

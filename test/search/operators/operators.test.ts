@@ -10,6 +10,7 @@ import { createTripMoves } from "../../../src/search/operators/trip-moves";
 import { createTwoOpt } from "../../../src/search/operators/two-opt";
 import { createVehicleSwap } from "../../../src/search/operators/vehicle-swap";
 import { anyProblem } from "../../support/arbitraries";
+import { problemOf } from "../../support/problems";
 import { workbench } from "../../support/search";
 
 /** The search may break limits for a while, but never these rules. */
@@ -43,6 +44,7 @@ test.each(Object.keys(OPERATORS))(
         if (afterRuin) ruin.around(centre);
         const before = JSON.stringify(itineraries());
         operator?.(centre, 1000);
+        if (afterRuin) ruin.evict();
         createTripMoves(bench, ruin)?.dropEmptyTrips();
         const days = itineraries();
         changes += +(JSON.stringify(days) !== before);
@@ -59,6 +61,25 @@ test.each(Object.keys(OPERATORS))(
     expect(changes).toBeGreaterThan(20);
   },
 );
+
+test("two trucks can trade routes although one may not serve a stop, which is then taken out", () => {
+  const apart = range(0, 4).map((from) => range(0, 4).map((to) => Math.abs(from - to)));
+  const stops = [{ vehicleTypes: [0] }, {}, {}];
+  const bench = workbench(problemOf(apart, { stops, fleet: [{ count: 1 }, { count: 1 }] }));
+  const { solution, itineraries } = bench;
+  solution.insert(0, solution.openRoute(0));
+  solution.insert(1, 0);
+  solution.insert(2, solution.openRoute(1));
+  const swap = createVehicleSwap(bench);
+  expect(range(0, 20).some(() => swap())).toBe(true);
+  const ruin = createRuin(bench);
+  ruin.evict();
+  expect([...ruin.removed.subarray(0, ruin.removedCount)]).toEqual([0]);
+  expect(itineraries()).toMatchObject([
+    { vehicleType: 1, trips: [[1]] },
+    { vehicleType: 0, trips: [[2]] },
+  ]);
+});
 
 test("ordering loses no stop", () => {
   const property = fc.property(anyProblem({ most: 20, rules: true }), fc.nat(), (problem, seed) => {
