@@ -28,17 +28,16 @@ const USUAL = {
   sameTripAmongFew: 0.5,
 
   // The moves between ruin and recreation, as chances at each iteration.
-  twoOptChance: 0.4,
+  twoOptChance: 0.5,
   vehicleSwapChance: 0.1,
   tripMoveChance: 0.15,
   /** 2-opt tries new legs that use up no more than this share of what the ruin saved, */
-  shareOfSaving: 0.8,
+  shareOfSaving: 1,
   /** and leave no trip fuller than this share of the largest truck. */
   fullestTrip: 1.085,
   /** A route may be left with so many stops that its truck may not serve, by 2-opt and by a swap. They join the ruin. */
   mostEvicted: 3,
   mostEvictedBySwap: 5,
-  swapFalls: 1,
   /** The chance that a swap takes a spare truck; and otherwise, that it trades with another of the ruined routes. */
   spareChance: 0.3,
   nearTradeChance: 0.5,
@@ -174,12 +173,10 @@ const USUAL = {
   regionSpread: 0.4,
   /** Regions with more stops than this take too long each to be worth reworking. */
   largestRegion: 400,
-  drift: 0,
-  meltedBy: 0.3,
   patchChance: 0,
   patchStops: 80,
   patchTime: 0.05,
-  reworkPerStop: 110,
+  reworkPerStop: 90,
   reworkHeat: 0.66,
   /** Each task is up to this many times hotter or cooler, and its heat follows its region's steps to this power. */
   reworkHeatSpread: 1.35,
@@ -210,18 +207,23 @@ export const PARAMETER_NAMES = Object.keys(USUAL);
 const WITH_WINDOWS: Partial<Parameters> = {
   effortShare: 0.4,
   neighbours: 60,
-  meanRemoved: 10,
-  longestString: 13,
+  meanRemoved: 7.5,
+  longestString: 8,
+  splitString: 0.48,
+  lastSpared: 0.16,
+  shareOfSaving: 1.5,
   twoOptChance: 0.65,
   chainChance: 0.12,
-  fewestTried: 16,
+  fewestTried: 20,
   mostTried: 50,
   reservedShare: 0.1,
-  heat: 2.5,
+  heat: 4.3,
   setTemperature: 0.115,
   firstCoolingPerStop: 1200,
-  firstCoolingShare: 0.4,
-  reworkHeat: 1.05,
+  firstCoolingShare: 0.55,
+  regionRoutes: 10,
+  reworkPerStop: 65,
+  reworkHeat: 1.35,
 };
 
 export function parametersFor({ stops }: Problem, overrides: Readonly<Record<string, number>> = {}): Parameters {

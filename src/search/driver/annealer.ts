@@ -64,7 +64,6 @@ export function createAnnealer(instance: Instance): Annealer {
     let cooled = from;
     for (let done = state.stopCount === 0 ? 1 : 0; done < 1; done = progress.done()) {
       const advance = from + done * (to - from) - cooled;
-      if (task.afresh && cooled < tuning.meltedBy && cooled + advance >= tuning.meltedBy) state.hasBest = false;
       cooled += advance;
       const count = Math.min(BATCH, task.iterations - progress.iterations);
       const late = cooled > tuning.lastCall;

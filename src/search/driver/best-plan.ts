@@ -13,7 +13,7 @@ export class BestPlan {
   /** The stops that could be served, and are on none of those routes. */
   unassigned: readonly number[];
   private merit: Merit;
-  private record: { routes: readonly Itinerary[]; merit: Merit; checked?: Plan };
+  private checked?: Plan;
   private readonly objective: Objective;
   private readonly priced = new WeakMap<Itinerary, Route>();
 
@@ -25,11 +25,10 @@ export class BestPlan {
     this.objective = objectiveOf(problem);
     this.unassigned = stops;
     this.merit = this.meritOf([], stops);
-    this.record = { routes: [], merit: this.merit };
   }
 
   get plan(): Plan {
-    return (this.record.checked ??= checkPlan(this.problem, "search", this.record.routes, this.impossible));
+    return (this.checked ??= checkPlan(this.problem, "search", this.routes, this.impossible));
   }
 
   /** The stops left out that are not optional. */
@@ -46,14 +45,6 @@ export class BestPlan {
     return this.objective.merit(this.totalsOf(routes, unassigned));
   }
 
-  costOf(routes: readonly Itinerary[], unassigned: readonly number[]): number {
-    return this.totalsOf(routes, unassigned).cost;
-  }
-
-  returnToRecord(): void {
-    this.consider(this.record.routes);
-  }
-
   isImprovedBy(merit: Merit): boolean {
     return compareMerit(merit, this.merit) < 0;
   }
@@ -62,22 +53,21 @@ export class BestPlan {
    * Takes these routes if they are better. Tasks that ran side by side may have taken the same stop or spare truck,
    * and then it declines. A route that breaks a rule is a fault of the search, and it throws.
    */
-  consider(routes: readonly Itinerary[], evenIfWorse = false): boolean {
+  consider(routes: readonly Itinerary[]): boolean {
     const routed = stopsOn(routes);
     const unassigned = this.without(routed);
     if (routed.length + unassigned.length > this.stops.length) return false;
     if (spareAfter(this.problem, routes).some((spare) => spare < 0)) return false;
     const merit = this.meritOf(routes, unassigned);
-    if (!evenIfWorse && !this.isImprovedBy(merit)) return false;
-    Object.assign(this, { routes, unassigned, merit });
-    if (compareMerit(merit, this.record.merit) < 0) this.record = { routes, merit };
+    if (!this.isImprovedBy(merit)) return false;
+    Object.assign(this, { routes, unassigned, merit, checked: undefined });
     return true;
   }
 
   /** Offers new routes for some of `before`. If another task has changed those meanwhile, it offers them in place of that. */
-  considerInPlaceOf(old: readonly Itinerary[], routes: readonly Itinerary[], before: readonly Itinerary[], evenIfWorse = false): void {
+  considerInPlaceOf(old: readonly Itinerary[], routes: readonly Itinerary[], before: readonly Itinerary[]): void {
     const intact = old.every((route) => this.routes.includes(route));
-    this.consider([...(intact ? this.routes : before).filter((route) => !old.includes(route)), ...routes], evenIfWorse && intact);
+    this.consider([...(intact ? this.routes : before).filter((route) => !old.includes(route)), ...routes]);
   }
 
   /** The stops that could be served, less these. */

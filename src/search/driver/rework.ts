@@ -37,7 +37,6 @@ export async function reworkRegions(driver: Driver, enough = (): boolean => fals
     results.forEach((result, index) => digest(driver, tasks[index], result, before));
     driver.account(results);
   }
-  driver.best.returnToRecord();
 }
 
 /** Apart from those being worked on, where the plan is large enough. */
@@ -71,7 +70,6 @@ function usualTask(driver: Driver, region: Region, iterations: number, strict = 
     ...task,
     scale: task.scale * closeness,
     weightFolds: tuning.reworkFolds,
-    afresh: !strict && driver.separable,
     balance: driver.balancePenalty(random.chance(0.5) ? 0 : tuning.reworkSqueeze * random.fraction()),
   };
 }
@@ -88,7 +86,6 @@ function forcingTask(driver: Driver, region: Region, iterations: number): Anneal
   return {
     ...task,
     forcing: true,
-    afresh: false,
     heat: tuning.heat,
     scale: task.scale * hotter,
     weights: scales.weights.map((weight) => weight * hotter * markup),
@@ -111,13 +108,7 @@ function digest(driver: Driver, task: AnnealingTask, result: TaskResult, before:
       weight * (result.weights[limit] / weight) ** tuning.weightMemory;
     if (task.weights && !task.forcing) driver.weights = driver.weights.map(blend);
   }
-  const G = ((globalThis as any).G ??= { tasks: 0, broken: 0, drift: 0 }); G.tasks++; if (!result.best) G.broken++;
   if (!result.best) return;
-  if (task.afresh && task.unassigned.length === 0 && stopCountOf(result.best.routes) === stopCountOf(task.routes)) {
-    const rise = best.costOf(result.best.routes, []) - best.costOf(task.routes, []);
-    const allowed = -tuning.drift * task.scale * Math.max(0, 1 - driver.meter.done / 0.9) * Math.log(driver.random.fraction());
-    if (rise < allowed) return void (G.drift += +(rise > 1e-6), best.considerInPlaceOf(task.routes, result.best.routes, before, true));
-  }
   if (separable && compareMerit(result.best.merit, best.meritOf(task.routes, task.unassigned)) >= 0) return;
   best.considerInPlaceOf(task.routes, result.best.routes, before);
 }

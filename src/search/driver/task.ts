@@ -27,8 +27,6 @@ export interface AnnealingTask {
   readonly tolerance: number;
   /** Its purpose is to fit in stops that would not go, so it is pressed for a valid plan from the start. */
   readonly forcing?: boolean;
-  /** Its best is to be one found after the routes have melted, even if that is worse than they were. */
-  readonly afresh?: boolean;
   /** It only reorders the stops within each long trip. */
   readonly polish?: boolean;
   readonly balance?: BalancePenalty;

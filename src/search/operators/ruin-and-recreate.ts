@@ -105,7 +105,7 @@ export function createRuinAndRecreate(kernel: Kernel): RuinAndRecreate {
 
     // Greedy insertion seldom opens a route, since its first stop has to pay for the whole way out and back.
     const opening = random.chance(tuning.newRouteChance);
-    const mayFall = !monotone || (swapped && tuning.swapFalls > 0) || optionalStops || state.unassigned > 0 || (anyClosed && leftClosedLeg());
+    const mayFall = !monotone || swapped || optionalStops || state.unassigned > 0 || (anyClosed && leftClosedLeg());
     if (mayFall || opening) return recreateWhole(allowance, opening);
     return recreateWithin(allowance - spent) && state.rise(oneVehicle) < allowance;
   }
