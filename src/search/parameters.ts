@@ -173,9 +173,6 @@ const USUAL = {
   regionSpread: 0.4,
   /** Regions with more stops than this take too long each to be worth reworking. */
   largestRegion: 400,
-  patchChance: 0,
-  patchStops: 80,
-  patchTime: 0.05,
   reworkPerStop: 90,
   reworkHeat: 0.66,
   /** Each task is up to this many times hotter or cooler, and its heat follows its region's steps to this power. */

@@ -49,7 +49,7 @@ export function createAnnealer(instance: Instance): Annealer {
     }
     step.dearest = weights ? Infinity : absenceCost;
     step.pressed = false;
-    step.begin(unassigned.map((stop) => nodeOf[stop]), task.focus?.map((stop) => nodeOf[stop]));
+    step.begin(unassigned.map((stop) => nodeOf[stop]));
   }
 
   function runBatch(count: number, temperature: number): void {

@@ -24,7 +24,11 @@ export async function coolWhole(driver: Driver, strict: boolean, until: () => nu
 
   for (let cooled = 0; cooled < 1 && meter.done < until();) {
     const [left, whole] = [meter.done, began].map((from) => (until() - from) * meter.total);
-    const usual = Math.max(tuning.shortestRound, Math.min(whole / tuning.rounds, tuning.longestRound), 2 * stops.length);
+    const usual = Math.max(
+      tuning.shortestRound,
+      Math.min(whole / tuning.rounds, tuning.longestRound),
+      2 * stops.length,
+    );
     const perStop = (whole * (regional ? workers : 1)) / stops.length;
     const from = cooled;
     cooled = usual >= left ? 1 : from + ((1 - from) * usual) / left;

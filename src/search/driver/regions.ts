@@ -10,8 +10,6 @@ import { stopsOn } from "./task";
 export interface Region {
   readonly routes: readonly Itinerary[];
   readonly unassigned: readonly number[];
-  /** Where only a part of the routes is to be reworked: its stops. */
-  readonly focus?: readonly number[];
 }
 
 export function stopCountOf(routes: readonly Itinerary[]): number {
@@ -64,19 +62,4 @@ export function routesNear(problem: Problem, centre: number, routes: readonly It
     return (0.7 * total) / stops + 0.3 * nearest;
   };
   return nearestOf(range(0, routes.length), count, remoteness).map((index) => routes[index]);
-}
-
-/** The stops nearest to one in place and time, with the routes that they are on. Long routes are thus cut into parts. */
-export function patchAround(problem: Problem, centre: number, routes: readonly Itinerary[], count: number, stretch: number): Region {
-  const { stops, timing } = problem;
-  const { earliest, latest } = stops[centre];
-  const lengthPerMinute = typeof timing?.travel === "number" ? timing.travel / 60 : 0;
-  const remoteness = (stop: number): number => {
-    const minutes = Math.max(0, stops[stop].earliest - latest, earliest - stops[stop].latest);
-    return apart(problem, centre, stop) + stretch * lengthPerMinute * minutes;
-  };
-  const focus = nearestOf(stopsOn(routes), count, remoteness);
-  const within = new Set(focus);
-  const touched = routes.filter(({ trips }) => trips.some((trip) => trip.some((stop) => within.has(stop))));
-  return { routes: touched, unassigned: [], focus };
 }

@@ -1,11 +1,11 @@
 import { nearestOf } from "../../model/neighbours";
-import { range, sum } from "../../model/numbers";
+import { range } from "../../model/numbers";
 import { compareMerit } from "../../model/objective";
 import type { Itinerary } from "../../model/plan";
 import { apart } from "../layout/locality";
 import { spareAfter } from "./best-plan";
 import type { Driver } from "./driver";
-import { patchAround, routesNear, stopCountOf, type Region } from "./regions";
+import { routesNear, stopCountOf, type Region } from "./regions";
 import { typicalStep } from "./scales";
 import { stopsOn, type AnnealingTask, type TaskResult } from "./task";
 
@@ -24,11 +24,14 @@ export async function reworkRegions(driver: Driver, enough = (): boolean => fals
   const { meter, workers, tuning, random } = driver;
   while (meter.done < 1 && !enough()) {
     const forcing = !driver.complete && random.chance(tuning.forcingChance);
-    const usual = Math.max(3, Math.round(regionRoutes(driver) * (1 + tuning.regionSpread * (2 * random.fraction() - 1))));
+    const usual = Math.max(
+      3,
+      Math.round(regionRoutes(driver) * (1 + tuning.regionSpread * (2 * random.fraction() - 1))),
+    );
     const size = forcing && driver.stops.length <= tuning.forcedWhole ? Infinity : usual;
     const regions: Region[] = [];
     while (regions.length < workers) regions.push(pickRegion(driver, size, regions));
-    const stops = sum(regions.map(({ routes, focus }) => focus?.length ?? stopCountOf(routes))) / workers;
+    const stops = stopCountOf(regions.flatMap(({ routes }) => routes)) / workers;
     const iterations = Math.max(300, tuning.reworkPerStop * (stops + Math.min(regions[0].unassigned.length, 20)));
     const longer = forcing ? tuning.longestForcing ** random.fraction() : 1;
     const tasks = regions.map((region) => (forcing ? forcingTask : usualTask)(driver, region, longer * iterations));
@@ -40,15 +43,14 @@ export async function reworkRegions(driver: Driver, enough = (): boolean => fals
 }
 
 /** Apart from those being worked on, where the plan is large enough. */
-function pickRegion({ problem, best, random, stops, tuning, separable }: Driver, size: number, taken: readonly Region[]): Region {
+function pickRegion({ problem, best, random, stops, tuning }: Driver, size: number, taken: readonly Region[]): Region {
   const busy = new Set(taken.flatMap(({ routes }) => routes));
   const free = best.routes.filter((route) => !busy.has(route));
   const pool = free.length < 0.8 * size ? best.routes : free;
   const { missing, unassigned } = best;
-  const centres = missing.length > 0 && random.chance(tuning.aroundMissing) ? missing : pool.length > 0 ? stopsOn(pool) : stops;
+  const centres =
+    missing.length > 0 && random.chance(tuning.aroundMissing) ? missing : pool.length > 0 ? stopsOn(pool) : stops;
   const centre = centres[random.below(centres.length)];
-  if (separable && unassigned.length === 0 && random.chance(tuning.patchChance))
-    return patchAround(problem, centre, pool, Math.round(tuning.patchStops * (0.6 + 0.8 * random.fraction())), tuning.patchTime);
   const routes = routesNear(problem, centre, pool, size);
   const skipped = unassigned.filter((stop) => problem.stops[stop].skipCost !== undefined);
   const share = Math.ceil(skipped.length * Math.min(1, (2 * size) / best.routes.length));
@@ -95,7 +97,10 @@ function forcingTask(driver: Driver, region: Region, iterations: number): Anneal
 }
 
 /** Which of the stops left out a task is to force in: all, if they might fit, or else one or two. */
-function forced({ problem, random, roomForAll, best, tuning }: Driver, unassigned: readonly number[]): readonly number[] {
+function forced(
+  { problem, random, roomForAll, best, tuning }: Driver,
+  unassigned: readonly number[],
+): readonly number[] {
   if (roomForAll && random.chance(tuning.forceAllChance)) return unassigned;
   const chance = Math.min(0.7, 1.5 / best.missing.length);
   return unassigned.filter((stop) => problem.stops[stop].skipCost !== undefined || random.chance(chance));

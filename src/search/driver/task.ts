@@ -7,8 +7,6 @@ export interface AnnealingTask {
   readonly routes: readonly Itinerary[];
   /** Stops on no route, to be planned along with these. */
   readonly unassigned: readonly number[];
-  /** If given, ruins are centred only on these stops, and the rest of their routes stays much as it is. */
-  readonly focus?: readonly number[];
   /** By vehicle type: how many more trucks may be used. */
   readonly spare: readonly number[];
 

@@ -60,7 +60,8 @@ export interface Evaluator {
 }
 
 export function createEvaluator(instance: Instance, solution: Solution): Evaluator {
-  const { stopCount, nodeCount, routeSlots, dimensions, capacity, demand, pickup, barred, service, maxDuration } = instance;
+  const { stopCount, nodeCount, routeSlots, dimensions, capacity, demand, pickup, barred, service, maxDuration } =
+    instance;
   const { vehicles, profiles, problem } = instance;
   const { sites, outward, travel, minutesPerUnit, closedLength } = instance.legs;
   const { durations, releases, pickups, reloads, restrictions } = instance.features;
@@ -243,7 +244,8 @@ export function createEvaluator(instance: Instance, solution: Solution): Evaluat
     let trips = 1;
     for (let index = 0; (restrictions || reloads) && index < count; index++) {
       if (list[index] === RELOAD) trips++;
-      else if (restrictions && barred[list[index] * typeCount + typeOf[vehicleOf[route]]] && --evicted < 0) return false;
+      else if (restrictions && barred[list[index] * typeCount + typeOf[vehicleOf[route]]] && --evicted < 0)
+        return false;
     }
     return trips <= maxTrips[vehicleOf[route]];
   }

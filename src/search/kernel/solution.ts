@@ -135,8 +135,7 @@ export function createSolution(instance: Instance): Solution {
   function setLoading(trip: number): void {
     const { opens, closes, loading } = vehicles[vehicle[routeOf[trip]]];
     let ready = opens;
-    for (let stop = next[trip]; releases && stop < stopCount; stop = next[stop])
-      ready = Math.max(ready, release[stop]);
+    for (let stop = next[trip]; releases && stop < stopCount; stop = next[stop]) ready = Math.max(ready, release[stop]);
     timeline!.setHours(trip, ready, closes, loading);
   }
 

@@ -18,7 +18,10 @@ export function createOrdering({ instance, random }: Kernel): Ordering {
       keys: closes.map((last, stop) => Math.min(last - opens[stop], 1e9)),
     },
     { odds: features.priorities ? tuning.oddsOfUrgentFirst : 0, keys: bulk.map((_, stop) => -details[stop].priority) },
-    { odds: features.optionalStops ? tuning.oddsOfWorthiestFirst : 0, keys: bulk.map((_, stop) => -(details[stop].skipCost ?? Infinity)) },
+    {
+      odds: features.optionalStops ? tuning.oddsOfWorthiestFirst : 0,
+      keys: bulk.map((_, stop) => -(details[stop].skipCost ?? Infinity)),
+    },
   ];
   const keys = Float64Array.from(choices.flatMap((choice) => [...choice.keys]));
   const draws = Int32Array.from(

@@ -19,7 +19,7 @@ export interface RuinAndRecreate {
   /** A solution that breaks no limit is wanted soon, so it works mostly where one is broken. */
   pressed: boolean;
   /** Takes up the kernel's solution, and puts in as many of the unassigned stops as will go. */
-  begin(unassigned: readonly number[], focus?: readonly number[]): void;
+  begin(unassigned: readonly number[]): void;
   /** True if the penalised cost rose by less than `allowance`. The caller then accepts or rejects the change. */
   attempt(allowance: number): boolean;
 }
@@ -53,15 +53,11 @@ export function createRuinAndRecreate(kernel: Kernel): RuinAndRecreate {
   const skipCost = Float64Array.from(instance.stops, (stop) => stop.skipCost ?? NaN);
   const absenceCost = new Float64Array(stopCount);
   const isPlanned = new Uint8Array(stopCount);
-  const centres = new Int16Array(stopCount);
-  const focused = { count: 0 };
   const reserve = new Float64Array(stopCount);
 
   const isOptional = (stop: number): boolean => optionalStops && skipCost[stop] >= 0;
 
-  function begin(unassigned: readonly number[], focus?: readonly number[]): void {
-    centres.set(focus ?? stops);
-    focused.count = focus?.length ?? state.stopCount;
+  function begin(unassigned: readonly number[]): void {
     isPlanned.fill(0);
     for (const stop of stops.subarray(0, state.stopCount)) isPlanned[stop] = 1;
     insertion.reset();
@@ -206,7 +202,7 @@ export function createRuinAndRecreate(kernel: Kernel): RuinAndRecreate {
     const seeking =
       state.brokenRoutes > 0 && random.chance(step.pressed ? tuning.seekBrokenWhenPressed : tuning.seekBroken);
     for (let tries = seeking ? 20 : 0; ; tries--) {
-      const stop = seeking ? stops[random.below(state.stopCount)] : centres[random.below(focused.count)];
+      const stop = stops[random.below(state.stopCount)];
       if (tries === 0 || routeOf[stop] === NONE || broken[routeOf[stop]]) return stop;
     }
   }

@@ -48,7 +48,9 @@ test("the shortlist misses no detour that pricing every one in full would find c
       state.rise(false);
       state.accept();
       for (const stop of unassigned().slice(0, 2)) {
-        const places = routes().flatMap(nodesOf).filter((node) => isDetour(stop, node));
+        const places = routes()
+          .flatMap(nodesOf)
+          .filter((node) => isDetour(stop, node));
         const prices = places.map((node) => evaluator.insertion(stop, node, Infinity));
         expect(insertion.insert(stop, Infinity, true)).toBeLessThanOrEqual(Math.min(...prices) + 1e-6);
         state.reject();
