@@ -200,7 +200,7 @@ export type Parameters = Readonly<typeof USUAL>;
 
 export const PARAMETER_NAMES = Object.keys(USUAL);
 
-/** Windows make routes wind about, so it takes more heat and larger ruins to reshape them. */
+/** Windows make routes wind about, so it takes more heat, a longer cooling and larger ruins to reshape them. */
 const WITH_WINDOWS: Partial<Parameters> = {
   effortShare: 0.4,
   neighbours: 60,
@@ -208,18 +208,22 @@ const WITH_WINDOWS: Partial<Parameters> = {
   longestString: 8,
   splitString: 0.48,
   lastSpared: 0.16,
-  shareOfSaving: 1.5,
   twoOptChance: 0.65,
-  chainChance: 0.12,
+  shareOfSaving: 1.5,
+  chainChance: 0.09,
   fewestTried: 20,
   mostTried: 50,
+  newRouteChance: 0.025,
   reservedShare: 0.1,
-  heat: 4.3,
+  leastTolerated: 0.7,
+  stubbornness: 0.016,
+  heat: 6,
   setTemperature: 0.115,
   firstCoolingPerStop: 1200,
-  firstCoolingShare: 0.55,
+  firstCoolingShare: 0.7,
+  rounds: 160,
   regionRoutes: 10,
-  reworkPerStop: 65,
+  reworkPerStop: 45,
   reworkHeat: 1.35,
 };
 
