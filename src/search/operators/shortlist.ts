@@ -1,6 +1,6 @@
 import { NOISE } from "../../model/numbers";
 import { NEVER, positivePart } from "../kernel/arithmetic";
-import { createEstimator } from "../kernel/estimate";
+import { createEstimate } from "../kernel/estimate";
 import { LOAD } from "../kernel/evaluator";
 import type { Kernel } from "../kernel/kernel";
 import { NONE } from "../kernel/links";
@@ -33,7 +33,7 @@ export function createShortlist(kernel: Kernel): Shortlist {
   const { restrictions, reloads, windows } = instance.features;
   const { routeOf, next, previous, site, legIn, legOut, load, vehicle } = solution.links;
   const { weights, emphasis, leastRate, additive } = evaluator;
-  const { refresh, estimate } = createEstimator(kernel);
+  const estimate = createEstimate(kernel);
   const { reach, blink } = tuning;
   const most = Math.min(Math.round(tuning.mostTried), 2 * perStop);
   const fewest = Math.min(Math.round(tuning.fewestTried), most);
@@ -55,7 +55,6 @@ export function createShortlist(kernel: Kernel): Shortlist {
     best.node = NONE;
     best.added = bound;
     list.changeTrucks = changeTrucks;
-    refresh();
   }
 
   function offerNeighbours(stop: number): void {
