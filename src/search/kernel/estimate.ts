@@ -3,13 +3,17 @@ import { NEVER, positivePart } from "./arithmetic";
 import { LOAD, ROAD, TIME } from "./evaluator";
 import type { Kernel } from "./kernel";
 
-/**
- * A quick forecast of the evaluator's price for `stop` after `before`, so that only the likeliest places are priced in
- * full. It is exact if costs are additive, and else seldom above the truth.
- */
-export type Estimate = (stop: number, before: number) => number;
+/** Quick forecasts of the evaluator's prices, so that only the likeliest places are priced in full. */
+export interface Estimator {
+  /** By vehicle: its cost for a unit of length. */
+  readonly rate: Float64Array;
+  /** Of `stop` after `before`. It is exact if costs are additive, and else seldom above the truth. */
+  estimate(stop: number, before: number): number;
+  /** A part of that: the penalty for the added overload, or the price of a larger truck if that is less. */
+  loadCost(stop: number, trip: number, route: number): number;
+}
 
-export function createEstimate({ instance, solution, evaluator }: Kernel): Estimate {
+export function createEstimator({ instance, solution, evaluator }: Kernel): Estimator {
   const { demand, pickup, capacity, dimensions, service, maxDuration, vehicles, profiles, problem } = instance;
   const { sites, outward, inward, travel, travelIn, minutesPerUnit, closedLength } = instance.legs;
   const { durations, pickups } = instance.features;
@@ -24,12 +28,15 @@ export function createEstimate({ instance, solution, evaluator }: Kernel): Estim
   const room = Float64Array.from(vehicles, (_, each) => Math.min(capacity[each * dimensions], NEVER));
   const rate = Float64Array.from(vehicles, ({ type }) => type.costPerDistance);
   const fixedCost = Float64Array.from(vehicles, ({ type }) => type.fixedCost);
-  /** By vehicle: those of its profile that hold more. */
-  const larger = profiles.flatMap((all) => {
+  const largerByVehicle = profiles.flatMap((all) => {
     const siblings = all.map((each) => vehicles.indexOf(each));
-    return siblings.map((own) => Int16Array.from(siblings.filter((other) => room[other] > room[own])));
+    return siblings.map((own) => siblings.filter((other) => room[other] > room[own]));
   });
-  const mayGrow = larger.some((others) => others.length > 0);
+  /** For each vehicle in turn, from its `firstLarger` on: those of its profile that hold more. */
+  const larger = Int16Array.from(largerByVehicle.flat());
+  const firstLarger = new Int32Array(vehicles.length + 1);
+  largerByVehicle.forEach((others, own) => (firstLarger[own + 1] = firstLarger[own] + others.length));
+  const mayGrow = larger.length > 0;
   /** By vehicle: the longest day of its profile. */
   const longestDay = Float64Array.from(
     profiles.flatMap((all) => {
@@ -53,27 +60,37 @@ export function createEstimate({ instance, solution, evaluator }: Kernel): Estim
     if (addedWarp)
       penalty += weights[TIME] * addedWarp(stop, before, travelIn[into] * minutesPerUnit, travel[out] * minutesPerUnit);
     if (durations) penalty += weights[TIME] * addedOvertime(stop, before, travelIn[into] + travel[out]);
-    const carrying = loadCost(stop, tripOf[before] * dimensions, route, detour);
+    const carrying = loadCost(stop, tripOf[before], route);
     const added = rate[vehicle[route]] * detour + carrying + emphasis[route] * penalty;
     return unusedPenalty > 0 ? added - relief[stop] * length[route] : added;
   }
 
-  /** The penalty for the added overload, or the price of a larger truck if that is less. */
-  function loadCost(stop: number, trip: number, route: number, detour: number): number {
+  function loadCost(stop: number, trip: number, route: number): number {
+    const holds = room[vehicle[route]];
+    const aboard = pickups ? peakAtLeast(stop, trip) : load[trip * dimensions] + demand[stop * dimensions];
+    const more = positivePart(aboard - holds) - positivePart(peak[trip * dimensions] - holds);
+    const penalty = weights[LOAD] * emphasis[route] * more;
+    return mayGrow && more > 0 ? penalty - savedByLarger(route, aboard) : penalty;
+  }
+
+  function peakAtLeast(stop: number, trip: number): number {
+    const at = trip * dimensions;
+    return Math.max(load[at] + demand[stop * dimensions], collected[at] + pickup[stop * dimensions], peak[at]);
+  }
+
+  /** The most that a larger spare truck would save on a route with so much aboard. */
+  function savedByLarger(route: number, aboard: number): number {
     const own = vehicle[route];
     const weight = weights[LOAD] * emphasis[route];
-    const over = positivePart(peak[trip] - room[own]);
-    let aboard = load[trip] + demand[stop * dimensions];
-    if (pickups) aboard = Math.max(aboard, collected[trip] + pickup[stop * dimensions], peak[trip]);
-    let least = weight * (positivePart(aboard - room[own]) - over);
-    for (let index = 0; mayGrow && least > 0 && index < larger[own].length; index++) {
-      const other = larger[own][index];
+    let most = 0;
+    for (let index = firstLarger[own]; index < firstLarger[own + 1]; index++) {
+      const other = larger[index];
       if (spare[typeOf[other]] <= 0) continue;
-      const dearer = fixedCost[other] - fixedCost[own] + (rate[other] - rate[own]) * (length[route] + detour);
-      const cost = dearer + weight * (positivePart(aboard - room[other]) - over);
-      if (cost < least) least = cost;
+      const dearer = fixedCost[other] - fixedCost[own] + (rate[other] - rate[own]) * length[route];
+      const saved = weight * (aboard - room[own] - positivePart(aboard - room[other])) - dearer;
+      if (saved > most) most = saved;
     }
-    return least;
+    return most;
   }
 
   /** As if the truck never waited. */
@@ -83,5 +100,5 @@ export function createEstimate({ instance, solution, evaluator }: Kernel): Estim
     return positivePart(overtime + more) - positivePart(overtime);
   }
 
-  return estimate;
+  return { rate, estimate, loadCost };
 }

@@ -1,7 +1,5 @@
 import { NOISE } from "../../model/numbers";
-import { NEVER, positivePart } from "../kernel/arithmetic";
-import { createEstimate } from "../kernel/estimate";
-import { LOAD } from "../kernel/evaluator";
+import { createEstimator } from "../kernel/estimate";
 import type { Kernel } from "../kernel/kernel";
 import { NONE } from "../kernel/links";
 import type { Sides } from "../layout/neighbours";
@@ -27,29 +25,29 @@ export interface Shortlist {
 
 export function createShortlist(kernel: Kernel): Shortlist {
   const { instance, solution, evaluator, random } = kernel;
-  const { nodeCount, demand, barred, vehicles, problem, tuning } = instance;
+  const { nodeCount, barred, vehicles, problem, tuning } = instance;
   const { sites, outward, inward, closedLength } = instance.legs;
   const { perStop, stops: neighbours, listSides } = instance.neighbours;
-  const { restrictions, reloads, windows } = instance.features;
-  const { routeOf, next, previous, site, legIn, legOut, load, vehicle } = solution.links;
-  const { weights, emphasis, leastRate, additive } = evaluator;
-  const estimate = createEstimate(kernel);
+  const { restrictions, reloads, windows, durations } = instance.features;
+  const { routeOf, next, previous, site, legIn, legOut, vehicle } = solution.links;
+  const { leastRate, additive } = evaluator;
+  const { rate, estimate, loadCost } = createEstimator(kernel);
   const { reach, blink } = tuning;
   const most = Math.min(Math.round(tuning.mostTried), 2 * perStop);
   const fewest = Math.min(Math.round(tuning.fewestTried), most);
   const firstWeighed = Math.min(Math.round(tuning.firstWeighed), most);
   const typeCount = problem.fleet.length;
   const typeOf = Int16Array.from(vehicles, ({ vehicleType }) => vehicleType);
-  const room = Math.min(instance.capacity[0], NEVER);
   const anyClosed = !Number.isNaN(closedLength);
   const detourMayPay = problem.rules.unusedPenalty > 0;
-  const plain = additive && inward === outward && !(windows || restrictions || reloads);
+  const plain = inward === outward && !(windows || durations || restrictions || reloads || anyClosed || detourMayPay);
   const { sides, gaps } = plain ? NO_SIDES : listSides();
 
   const places = new Int16Array(2 * (nodeCount + perStop));
   const estimates = new Float64Array(places.length);
   const list = { count: 0, changeTrucks: false, untilBlink: 1 };
   const best = { node: NONE, vehicle: NONE, added: NaN };
+  const offerRanks = plain ? offerPlainly : offerSides;
 
   function begin(bound: number, changeTrucks: boolean): void {
     best.node = NONE;
@@ -58,12 +56,11 @@ export function createShortlist(kernel: Kernel): Shortlist {
   }
 
   function offerNeighbours(stop: number): void {
-    if (plain) return offerPlainly(stop);
-    if (additive) return offerSides(stop, 0, most);
+    if (additive) return offerRanks(stop, 0, most);
     // A true price from the first few spares most of the others their estimate.
-    offerSides(stop, 0, firstWeighed);
+    offerRanks(stop, 0, firstWeighed);
     weigh(stop);
-    offerSides(stop, firstWeighed, most);
+    offerRanks(stop, firstWeighed, most);
   }
 
   function offerSides(stop: number, fromRank: number, toRank: number): void {
@@ -78,19 +75,19 @@ export function createShortlist(kernel: Kernel): Shortlist {
   }
 
   /** Where only length and load count, both sides of a neighbour share most of the work. */
-  function offerPlainly(stop: number): void {
+  function offerPlainly(stop: number, fromRank: number, toRank: number): void {
     const row = stop * sites;
-    for (let rank = 0; 2 * rank < most; rank++) {
+    for (let rank = fromRank >> 1; rank < toRank >> 1; rank++) {
       const neighbour = neighbours[stop * perStop + rank];
       const route = routeOf[neighbour];
       if (route === NONE) continue;
-      const leg = outward[row + neighbour] * leastRate;
-      if (2 * rank >= fewest && leg > reach * best.added) break;
-      const over = load[route] - room;
-      const shared = leg + weights[LOAD] * emphasis[route] * (positivePart(over + demand[stop]) - positivePart(over));
-      const behind = shared + (outward[row + site[next[neighbour]]] - legOut[neighbour]) * leastRate;
+      const leg = outward[row + neighbour];
+      if (2 * rank >= fewest && leg * leastRate > reach * best.added) break;
+      const perLength = additive ? leastRate : rate[vehicle[route]];
+      const carrying = loadCost(stop, route, route);
+      const behind = carrying + (leg + outward[row + site[next[neighbour]]] - legOut[neighbour]) * perLength;
       if (behind < best.added) keep(neighbour, behind);
-      const ahead = shared + (outward[row + site[previous[neighbour]]] - legIn[neighbour]) * leastRate;
+      const ahead = carrying + (leg + outward[row + site[previous[neighbour]]] - legIn[neighbour]) * perLength;
       if (ahead < best.added) keep(previous[neighbour], ahead);
     }
   }
