@@ -227,11 +227,15 @@ const WITH_WINDOWS: Partial<Parameters> = {
   reworkHeat: 1.35,
 };
 
-export function parametersFor({ stops }: Problem, overrides: Readonly<Record<string, number>> = {}): Parameters {
+/** Which truck takes which large orders is settled early, and it takes more heat to unsettle. */
+const WITH_MIXED_FLEET: Partial<Parameters> = { heat: 4 };
+
+export function parametersFor({ stops, fleet }: Problem, overrides: Readonly<Record<string, number>> = {}): Parameters {
   for (const [name, value] of Object.entries(overrides)) {
     if (!(name in USUAL)) throw new Error(`The search has no parameter called ${name}.`);
     if (!Number.isFinite(value) || value < 0) throw new Error(`${name} must be 0 or more, and is ${value}.`);
   }
   const windows = stops.some(({ earliest, latest }) => earliest > 0 || latest < Infinity);
-  return { ...USUAL, ...(windows && WITH_WINDOWS), ...overrides };
+  const mixed = fleet.some(({ capacity }) => capacity[0] !== fleet[0].capacity[0]);
+  return { ...USUAL, ...(mixed && WITH_MIXED_FLEET), ...(windows && WITH_WINDOWS), ...overrides };
 }
