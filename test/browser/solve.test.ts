@@ -116,9 +116,7 @@ test("the fleet example is planned within its windows, with times on the Routes 
   await pane.button("Options").click();
   await pane.choose("Effort", "quick");
   await pane.press("Solve");
-  expect(await pane.verdict()).toMatch(
-    /^Drive the search's plan: \d+ trips by \d trucks, [\d.,]+ km, cost [\d.,]+/,
-  );
+  expect(await pane.verdict()).toMatch(/^Drive the search's plan: \d+ trips by \d trucks, [\d.,]+ km, cost [\d.,]+/);
   expect(pane.book.values("Routes").flat()).toEqual(
     expect.arrayContaining(["Arrival", "Waiting (min)", "Departure", expect.stringMatching(/^On board/)]),
   );
