@@ -9,16 +9,27 @@ export interface ChoiceFlags {
   readonly sheet?: readonly string[];
   readonly depotAt?: string;
   readonly leaveOutZero?: boolean;
+  readonly visitAll?: boolean;
   readonly keepHuge?: boolean;
+  readonly unlisted?: Choices["unlisted"];
   readonly trucksPerLine?: Choices["trucksPerLine"];
 }
 
 const TABLES = Object.keys(TABLE_TITLES) as TableKind[];
 
 export function choicesOf({ column = [], sheet = [], ...rest }: ChoiceFlags): Choices {
-  const { depotAt, leaveOutZero, keepHuge, trucksPerLine } = rest;
+  const { depotAt, leaveOutZero, visitAll, keepHuge, unlisted, trucksPerLine } = rest;
   const sources = Object.fromEntries(sheet.map(parseSheet));
-  return { columns: column.map(parseColumn), sources, depotAt, leaveOutZero, keepHuge, trucksPerLine };
+  return {
+    columns: column.map(parseColumn),
+    sources,
+    depotAt,
+    leaveOutZero,
+    visitAll,
+    keepHuge,
+    unlisted,
+    trucksPerLine,
+  };
 }
 
 /** Reads "[TABLE.]ROLE[:UNIT]=HEADING". */

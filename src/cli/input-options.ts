@@ -41,7 +41,14 @@ export function addInputOptions(command: Command): Command {
     )
     .option("--depot-at <position|file>", "a depot that has no line: latitude,longitude or x,y; or a table of depots")
     .option("--leave-out-zero", "leave out places whose demand is blank or zero")
+    .option("--visit-all", "visit even the places that seem to be no customers")
     .option("--keep-huge", "a distance such as 999999 is real, and does not mean no road")
+    .addOption(
+      new Option(
+        "--unlisted <way>",
+        "what a leg with no distance is: the way through other places, or no road",
+      ).choices(["through", "closed"]),
+    )
     .addOption(
       new Option("--trucks-per-line <count>", "what a fleet table's line is, if it has no count").choices([
         "one",

@@ -2,6 +2,8 @@ import { quoted, refusal } from "../input/errors";
 import { parseCapacity, parseTruckList, typedFleet, type FleetInput } from "../input/fleet";
 import type { Grid } from "../input/cells/grid";
 import type { Diagnostic, Level } from "../input/diagnostics/diagnostic";
+import { sheetKindOf } from "../input/headings/match";
+import type { SheetKind } from "../input/headings/roles";
 import { parseRules } from "../input/options";
 import type { Input, Inspection, Request } from "../input/input";
 import { complete } from "../model/steps";
@@ -49,17 +51,19 @@ export function inspectFiles(files: Files, request: Request): Inspection {
 /** The cells and the choices that a command line points at. Flags outrank what a VRPLIB file says. */
 export async function requestOf(files: Files, flags: InputFlags): Promise<Request> {
   const { vrplib, grids } = files.main;
-  const apart = async (flag: "demands" | "times"): Promise<Grid | undefined> =>
-    flags[flag] === undefined ? undefined : (await files.resolve(flags[flag], `--${flag}`))[0];
+  const apart = async (reference: string | undefined, flag: string, kind: SheetKind): Promise<Grid | undefined> => {
+    const sheets = reference === undefined ? [] : await files.resolve(reference, flag);
+    return sheets.find(({ origin }) => sheetKindOf(origin.sheet) === kind) ?? sheets.at(0);
+  };
   const depotsFile = flags.depotAt?.match(/.+\.(xls[xmb]?|ods|csv|tsv|txt)(!.+)?$/i)?.[0];
   return {
     choices: { ...choicesOf(flags), ...(vrplib && { keepHuge: true }) },
-    depots: depotsFile === undefined ? undefined : (await files.resolve(depotsFile, "--depot-at"))[0],
+    depots: await apart(depotsFile, "--depot-at", "depots"),
     grids: flags.matrix === undefined ? grids : await files.resolve(flags.matrix, "--matrix"),
     elsewhere: grids,
     rounded: vrplib !== undefined,
-    demands: await apart("demands"),
-    times: await apart("times"),
+    demands: await apart(flags.demands, "--demands", "orders"),
+    times: await apart(flags.times, "--times", "times"),
     depot: flags.depot?.join(";") ?? (flags.depotAt === undefined ? vrplib?.depot : undefined),
     fleet: await fleetOf(files, flags),
     ...parseRules({

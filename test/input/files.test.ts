@@ -1,13 +1,15 @@
 import fc from "fast-check";
 import { readInput } from "../../src/input/input";
-import { decodeText, parseDelimited } from "../../src/input/formats/text-file";
+import { decodeText } from "../../src/input/formats/decode";
+import { parseDelimited } from "../../src/input/formats/text-file";
 import { readVrplib } from "../../src/input/formats/vrplib/vrplib";
 import { range } from "../../src/model/numbers";
 import { fleetOf } from "../support/problems";
 import { demandsOf, namesOf } from "../support/tables";
 
-const read = (bytes) =>
-  readInput({ grids: [parseDelimited(decodeText(bytes, "a.csv").text, "a.csv", "a")], fleet: fleetOf("10") }).problem;
+const read = async (bytes) =>
+  readInput({ grids: [parseDelimited((await decodeText(bytes, "a.csv")).text, "a.csv", "a")], fleet: fleetOf("10") })
+    .problem;
 const ROWS = [
   ["Name", "X", "Y", "Demand"],
   ["Depot", 0, 0, 0],
@@ -22,11 +24,11 @@ const ENCODINGS = {
   "Windows-1252": (text) => Buffer.from(text.replace("€", "\x80"), "latin1"),
 };
 
-test.each(Object.keys(ENCODINGS))("%s is read with every delimiter and line end", (encoding) => {
+test.each(Object.keys(ENCODINGS))("%s is read with every delimiter and line end", async (encoding) => {
   for (const delimiter of [",", ";", "\t"]) {
     for (const end of ["\n", "\r\n", "\r"]) {
       const text = ["Monday, north; south", ...ROWS.map((row) => row.join(delimiter))].join(end);
-      const problem = read(ENCODINGS[encoding](delimiter === "," ? text : text.replace("2.5", "2,5")));
+      const problem = await read(ENCODINGS[encoding](delimiter === "," ? text : text.replace("2.5", "2,5")));
       expect({ names: namesOf(problem), demands: demandsOf(problem) }).toEqual({
         names: ["Depot", "Café €"],
         demands: [[0], [2.5]],
@@ -41,32 +43,32 @@ test("a list in a cell is not taken for the delimiter", () => {
   expect(grid.row(1)).toEqual(["S1", 1, 1, 1, "Van; Lorry"]);
 });
 
-test("names that look like numbers are kept as written", () => {
-  expect(namesOf(read(Buffer.from("Name,X,Y,Demand\n007,0,0,0\n1.50,1,1,1\n1e5,2,2,1")))).toEqual([
+test("names that look like numbers are kept as written", async () => {
+  expect(namesOf(await read(Buffer.from("Name,X,Y,Demand\n007,0,0,0\n1.50,1,1,1\n1e5,2,2,1")))).toEqual([
     "007",
     "1.50",
     "1e5",
   ]);
 });
 
-test("a quotation mark that never closes is refused, not read to the end of the file", () => {
-  expect(() => read(Buffer.from('Name,X,Y,Demand\nDepot,0,0,0\n"A,1,1,1\nB,2,2,1'))).toThrow(
+test("a quotation mark that never closes is refused, not read to the end of the file", async () => {
+  await expect(read(Buffer.from('Name,X,Y,Demand\nDepot,0,0,0\n"A,1,1,1\nB,2,2,1'))).rejects.toThrow(
     "A3 of a.csv: A quotation mark opens here",
   );
 });
 
-test("too many places are refused from the first rows", () => {
+test("too many places are refused from the first rows", async () => {
   const names = range(0, 5001).map((place) => `P${place}`);
   expect(() => parseDelimited(`,${names},Demand\n"never read`, "a.csv", "a")).toThrow("plans up to 5,000");
   expect(() => parseDelimited(`Name,X,Y,Demand\n${"A,1,1,1\n".repeat(50_000)}"never read`, "a.csv", "a")).toThrow(
     "plans up to 5,000",
   );
-  expect(() => read(Buffer.from(`Name,X,Y,Demand\n${names.map((name) => `${name},1,1,1\n`).join("")}`))).toThrow(
-    "There are 5,001 places",
-  );
+  await expect(
+    read(Buffer.from(`Name,X,Y,Demand\n${names.map((name) => `${name},1,1,1\n`).join("")}`)),
+  ).rejects.toThrow("There are 5,001 places");
 });
 
-test("any bytes or text give a problem or a refusal, never a crash", () => {
+test("any bytes or text give a problem or a refusal, never a crash", async () => {
   const words = [
     "DIMENSION : 2\n",
     "EDGE_WEIGHT_TYPE : EUC_2D\n",
@@ -86,19 +88,19 @@ test("any bytes or text give a problem or a refusal, never a crash", () => {
   const text = fc
     .array(fc.constantFrom(...words), { maxLength: 25, size: "max" })
     .map((parts) => Buffer.from(parts.join("")));
-  const refusedOrRead = (attempt) => {
+  const refusedOrRead = async (attempt) => {
     try {
-      attempt();
+      await attempt();
       return true;
     } catch (error) {
       return error.name === "InputError";
     }
   };
-  const property = fc.property(
+  const property = fc.asyncProperty(
     fc.oneof(fc.uint8Array(), text),
-    (bytes) =>
-      refusedOrRead(() => read(bytes)) &&
+    async (bytes) =>
+      (await refusedOrRead(() => read(bytes))) &&
       refusedOrRead(() => readVrplib(Buffer.from(bytes).toString(), "a.vrp", String)),
   );
-  expect(fc.check(property, { numRuns: 2000 }).counterexample).toBeNull();
+  expect((await fc.check(property, { numRuns: 2000 })).counterexample).toBeNull();
 });

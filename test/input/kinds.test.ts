@@ -9,7 +9,8 @@ describe("the first place as the depot", () => {
     ["of the common kind", beside(SHOPS, "Sorte|lokal|zentral|lokal|lokal"), ["first-as-depot", "no-demands"]],
     ["of a kind of its own", beside(SHOPS, "Sorte|zentral|lokal|lokal|lokal"), ["no-demands"]],
     ["numbered 0", "Id,X,Y|0,1,1|1,3,4|2,6,8|3,9,2", ["no-demands"]],
-    ["of a matrix", MATRIX.replaceAll("Depot", "Elm"), ["no-demands"]],
+    ["of a matrix", MATRIX.replaceAll("Depot", "Elm"), ["first-as-depot", "no-demands"]],
+    ["of a matrix numbered from 1", ",1,2,3|1,0,5,6|2,5,0,7|3,6,7,0", ["no-demands"]],
     ["with no demand", beside(SHOPS, "Demand|0|4|0|5"), []],
     ["one of two shops with no demand", beside(SHOPS, "Demand,Type|0,s|4,s|0,s|5,k"), ["first-as-depot"]],
   ])("%s", (_, text, warned) => {
@@ -22,16 +23,39 @@ describe("the first place as the depot", () => {
   });
 });
 
+test.each([
+  ["it alone is of its type", beside(`${SHOPS}|Yew,4,4`, "Type|shop|shop|bakery|shop|shop"), "Ash"],
+  ["it is numbered 0", "Id,X,Y,Demand|1,1,1,5|2,3,4,0|3,6,8,2|0,9,2,0", "0"],
+])("a later place is made the depot, with a warning, if %s", (_, text, name) => {
+  const { problem, warned } = inspectText(text);
+  expect([problem.depots[0].name, warned[0]]).toEqual([name, "depot-guessed"]);
+});
+
+test("with no demands, types alone tell the depot and the charging stations", () => {
+  const text = beside(`${SHOPS}|Yew,4,4`, "Type|task|★ Regional depot|Charging station|task|task");
+  const { problem, warned } = inspectText(text);
+  expect([problem.depots[0].name, namesOf(problem)]).toEqual(["Oak", ["Elm", "Oak", "Fir", "Yew"]]);
+  expect(warned).toEqual(["not-customers", "no-demands"]);
+});
+
 describe("places with no demand", () => {
   test.each([
     ["a type", beside(`${PLACES}|Well,2,7,0`, "Type|depot|park|park|lawn|refill"), ["Well"]],
     ["their names", `${PLACES}|R1,2,7,0|R2,5,1,0`, ["R1", "R2"]],
     ["a name among numbers", "Id,X,Y,Demand|0,0,0,0|1,3,4,4|2,6,8,5|3,9,2,6|S,2,7,0", ["S"]],
-  ])("raise a warning if set apart by %s, and its remedy leaves them out", (_, text, names) => {
-    const { warnings } = inspectText(text);
+    ["a name that says what it is", `${PLACES.replace("|A,", "|Elm,")}|Charging station,2,7,0`, ["Charging station"]],
+  ])("are left out with a warning if set apart by %s", (_, text, names) => {
+    const { warnings, problem } = inspectText(text);
     expect(warnings).toMatchObject([{ code: "not-customers", figures: { names } }]);
-    const { problem, warned } = inspectText(text, { choices: warnings[0].remedies[0].choices });
-    expect([problem.stops.length, warned]).toEqual([3, []]);
+    expect(problem.stops).toHaveLength(3);
+    const [visited, confirmed] = warnings[0].remedies.map(({ choices }) => inspectText(text, { choices }));
+    expect([visited.problem.stops.length, visited.warned]).toEqual([3 + names.length, []]);
+    expect([confirmed.problem.stops.length, confirmed.warned]).toEqual([3, []]);
+  });
+
+  test("are depots if they are of the depot's type", () => {
+    const { problem, warned } = inspectText(beside(`${PLACES.replace("Depot", "Elm")}|Oak,2,7,0`, "Type|d|c|c|c|d"));
+    expect([problem.depots.map(({ name }) => name), warned]).toEqual([["Elm", "Oak"], ["depots-guessed"]]);
   });
 
   test("raise none if they are like the customers", () => {

@@ -128,8 +128,8 @@ test.each([
   ],
   ["an error value", edited([[4, 2, "#N/A"]]), /Data!C5: The distance from P3 to P1 is "#N\/A". Type a number/],
   [
-    "two demand columns for one capacity",
-    PAPER.map((row, at) => [...row, at ? 1 : "Demand B"]),
+    "two columns that may be the demands, for one capacity",
+    PAPER.map((row, at) => (at ? [...row, 1] : [...row.slice(0, -1), "Aa", "Bb"])),
     /one capacity, and there are 2 columns of demands/,
   ],
   [

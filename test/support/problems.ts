@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { parseCapacity, parseTruckList } from "../../src/input/fleet";
 import { Grid } from "../../src/input/cells/grid";
 import { readInput } from "../../src/input/input";
-import { decodeText, parseDelimited } from "../../src/input/formats/text-file";
+import { parseDelimited } from "../../src/input/formats/text-file";
 import { plainVehicleType } from "../../src/model/fleet";
 import { buildMatrix } from "../../src/model/matrix";
 import { range } from "../../src/model/numbers";
@@ -18,7 +18,7 @@ export const ROOT = join(__dirname, "../..");
 export const INPUTS = join(ROOT, "test/inputs");
 
 export function sampleGrid(file) {
-  return parseDelimited(decodeText(readFileSync(join(INPUTS, file)), file).text, file, "Data");
+  return parseDelimited(new TextDecoder().decode(readFileSync(join(INPUTS, file))).replaceAll("\r", ""), file, "Data");
 }
 
 /** A sample file's cells, as Excel would hold them after opening it. */

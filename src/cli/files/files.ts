@@ -3,8 +3,8 @@ import { basename, dirname, extname, join, resolve } from "node:path";
 import { InputError, quoted, refusal } from "../../input/errors";
 import type { Grid } from "../../input/cells/grid";
 import type { Diagnostic, Level } from "../../input/diagnostics/diagnostic";
-import { decodeText, parseDelimited } from "../../input/formats/text-file";
-import { readVrplib, type Vrplib } from "../../input/formats/vrplib/vrplib";
+import { decodeText } from "../../input/formats/decode";
+import type { Vrplib } from "../../input/formats/vrplib/vrplib";
 import { parseAddress, splitAreas } from "../../input/cells/address";
 import { METHODS } from "../../model/plan";
 import { listed } from "../../model/words";
@@ -66,23 +66,24 @@ export class Files {
       const bytes = readBytes(path);
       this.paths.push(path);
       const workbook = await openWorkbook(bytes, basename(path));
-      this.opened.set(key, workbook ? this.ofWorkbook(workbook, basename(path)) : this.ofText(bytes, path));
+      this.opened.set(key, workbook ? this.ofWorkbook(workbook, basename(path)) : await this.ofText(bytes, path));
     }
     return this.opened.get(key)!;
   }
 
-  private ofText(bytes: Uint8Array, path: string): Source {
+  private async ofText(bytes: Uint8Array, path: string): Promise<Source> {
     const file = basename(path);
-    const { text, guessed } = decodeText(bytes, file, this.encoding);
+    const { text, guessed, rivals } = await decodeText(bytes, file, this.encoding);
     if (guessed)
       this.report(
-        "note",
+        rivals ? "warning" : "note",
         "code-page",
-        `${file} is not UTF-8, and was read as ${guessed}. If names look wrong, save it as "CSV UTF-8", or give --encoding.`,
+        `${file} is not UTF-8, and was read as ${guessed}.${rivals ? ` It could as well be ${rivals.join(" or ")}.` : ""} If names look wrong, save it as "CSV UTF-8", or give --encoding.`,
       );
     if (text.trim() === "") throw refusal(`${file} is empty. Give a file with distances and demands.`);
     const sheet = this.namer.sheet(basename(path, extname(path)));
     if (/^\.vrp$/i.test(extname(path)) || /^\s*DIMENSION\s*:/m.test(text.slice(0, 2000))) {
+      const { readVrplib } = await import("../../input/formats/vrplib/vrplib");
       const vrplib = readVrplib(text, file, (table) => (table === "nodes" ? sheet : this.namer.sheet("Fleet")));
       if (vrplib.backhauls)
         this.report(
@@ -92,6 +93,7 @@ export class Files {
         );
       return { grids: [vrplib.nodes], find: () => undefined, vrplib };
     }
+    const { parseDelimited } = await import("../../input/formats/text-file");
     const grid = parseDelimited(text, file, sheet);
     const find = (reference: string): Grid[] | undefined => {
       const blocks = splitAreas(reference).map(parseAddress);

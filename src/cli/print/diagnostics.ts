@@ -30,6 +30,7 @@ const ANSWERS: Record<Question, string> = {
   distances: "--matrix RANGE",
   demands: "--demands RANGE or FILE",
   fleet: "--capacity AMOUNT or --fleet FILE",
+  speed: "--speed PER_HOUR",
   addresses: "--addresses nominatim:URL or --addresses openrouteservice",
   roads: "--roads osrm:URL or --roads openrouteservice, with solve or tyagi distances",
 };

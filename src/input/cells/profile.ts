@@ -79,16 +79,21 @@ export function spanOf({ numbers }: Profile): [low: number, high: number] {
   return [known[margin], known[known.length - 1 - margin]];
 }
 
+/** Most of its numbers have at least so many. */
+export function hasDecimals({ numbers }: Profile, decimals: number): boolean {
+  const known = numbers.filter((number) => number !== 0);
+  return known.filter((number) => Number(number.toFixed(decimals - 1)) !== number).length > known.length / 2;
+}
+
 /** Numbers of several decimals that lie close together, within ± `limit`. */
 export function holdsDegrees(values: Profile, limit: number, decimals: number): boolean {
   const known = values.numbers.filter((number) => number !== 0);
-  const isFine = (number: number): boolean => Number(number.toFixed(decimals - 1)) !== number;
   const [low, high] = spanOf(values);
   return (
     values.holds === "number" &&
     known.length > 1 &&
     known.every((number) => Math.abs(number) <= limit) &&
-    known.filter(isFine).length > known.length / 2 &&
+    hasDecimals(values, decimals) &&
     // Small numbers that start from nothing are more likely kilometres or tonnes.
     high - low < Math.min(12, Math.max(0.5, Math.abs(low + high) / 4))
   );

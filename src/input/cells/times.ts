@@ -55,6 +55,7 @@ export interface WrittenWindow {
 }
 
 const NOON = MINUTES_PER_DAY / 2;
+const EVENING = 17 * 60;
 
 /** "8:00-12:00", "9 to 5pm", "0800-1200", "[8:00-12:00]", "(480, 720)", "before 12:00" or "AM". */
 export function parseWindow(written: string): WrittenWindow | undefined {
@@ -112,7 +113,9 @@ function parseBound(text: string): WrittenWindow | undefined {
     return window(0, NOON);
   if (/^\s*(p\.?m\.?|afternoon|après-midi|pomeriggio|tarde|nachmittags?|middag|午後|下午|오후)\s*$/i.test(text))
     return window(NOON, Infinity);
-  if (/^\s*(any ?(time)?|all day|24 ?(h|hours|\/7)|none)\s*$/i.test(text)) return window(0, Infinity);
+  if (/^\s*(evening|soir|sera|abends?|avond|晚上|저녁)\s*$/i.test(text)) return window(EVENING, Infinity);
+  if (/^\s*(any ?(time)?|all day|eod|end of day|flexible|24 ?(h|hours|\/7)|none)\s*$/i.test(text))
+    return window(0, Infinity);
   const [, word, time = ""] = /^\s*(\D+?)\s*(\d.*)$/.exec(text) ?? [];
   const moment = parseMoment(time);
   if (moment === undefined) return undefined;

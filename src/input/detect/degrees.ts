@@ -29,7 +29,7 @@ export function settleDegrees(
   list: Table,
   tables: readonly Table[],
   { given }: Depots,
-  { findings, request }: Search,
+  { findings, request, canWarn }: Search,
 ): Depots["given"] {
   const [x, y] = [columnOf(list, "x"), columnOf(list, "y")];
   if (!x || !y || x.choice || x.unit || columnOf(list, "latitude")) return given;
@@ -39,8 +39,7 @@ export function settleDegrees(
   const [longitude, latitude] = isSwapped ? [y, x] : [x, y];
   if (!areDegrees(2) || reach(latitude) > 90) return given;
 
-  const isRead =
-    areDegrees(TELLING_DECIMALS) && isRegion([x, y]) && list.grid.origin.kind !== "argument" && !request.rounded;
+  const isRead = areDegrees(TELLING_DECIMALS) && isRegion([x, y]) && canWarn && !request.rounded;
   const figures = {
     longitude: cite(list, longitude),
     latitude: cite(list, latitude),

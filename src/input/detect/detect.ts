@@ -6,6 +6,7 @@ import type { Steps } from "../../model/steps";
 import { settleDegrees } from "./degrees";
 import { chooseDepots } from "./depots/depots";
 import { findDepotsApart } from "./depots/apart";
+import { findBystanders } from "./depots/bystanders";
 import { findBase, type Base } from "./distances";
 import { raiseDoubts } from "./doubts";
 import { withFetched } from "./fetched";
@@ -15,7 +16,9 @@ import { settleLoads } from "./orders/loads";
 import { findOrders } from "./orders/orders";
 import type { Search } from "./search";
 import { barredTrucks, solverSettingsOf } from "./solver-workbook";
-import { findTravelTimes, settleTimeUnits } from "./times";
+import { findSpeed } from "./times/speed";
+import { findTravelTimes } from "./times/travel";
+import { settleTimeUnits } from "./times/units";
 
 /** Proposes which cells are what. All guessing happens here. */
 export function* detect(search: Search): Steps<Mapping> {
@@ -25,7 +28,8 @@ export function* detect(search: Search): Steps<Mapping> {
   for (const table of [...mapping.tables, ...(mapping.fleet ? [mapping.fleet] : [])])
     settleTimeUnits(table, base, search);
   requireChosenColumns(search);
-  const whole = withFetched({ ...mapping, times }, search);
+  const speed = times || search.request.fetched?.times ? undefined : findSpeed(mapping, search);
+  const whole = withFetched({ ...mapping, times, settings: { ...mapping.settings, speed } }, search);
   raiseDoubts({ ...whole, tables: mapping.tables }, search);
   return whole;
 }
@@ -58,7 +62,7 @@ export function* detectAround(base: Base, search: Search): Steps<Mapping> {
   const directory = Directory.of(apart.places);
   if (fleet) settleBases(fleet, directory);
   settleRestrictions(ordered, fleet);
-  const depots = chooseDepots({ ...apart, directory, tables: ordered, fleet }, search);
+  const depots = chooseDepots({ ...apart, directory, tables: ordered, fleet, placeable: !base.distances }, search);
   const given = base.list ? settleDegrees(base.list, ordered, depots, search) : depots.given;
   const isUnnamed = ({ aliases }: Place, place: number): boolean =>
     base.list !== undefined &&
@@ -75,6 +79,7 @@ export function* detectAround(base: Base, search: Search): Steps<Mapping> {
     fleet,
     oneTruckPerLine: fleet !== undefined && isOneTruckPerLine(fleet, search),
     depots: { ...depots, given },
+    bystanders: findBystanders({ places: apart.places, tables: ordered, depots, products }, search),
     products,
     barred: barredTrucks(search.grids, directory, fleet, findings),
     settings: solverSettingsOf(search.grids, findings),

@@ -1,13 +1,12 @@
 import { range } from "../../model/numbers";
 import { addressOf, overlap, type Block } from "../cells/address";
 import { areaOf, cellIn, headOf, refIn } from "../cells/frame";
-import { areaAt, blockOf, Grid, onOneSheet, wholeOf } from "../cells/grid";
+import { areaAt, blockOf, onOneSheet, wholeOf, type Grid } from "../cells/grid";
 import { isEmpty, isValue } from "../cells/marks";
 import { cite } from "../diagnostics/phrases";
 import { headsDeliveryDay } from "../headings/match";
 import { depotLikeness, markOf, mentionsTotal } from "../headings/values";
 import { columnOf, columnsOf, type Column, type Mapping, type PlaceTable, type Table } from "../mapping/mapping";
-import { doubtKinds } from "./kinds";
 import type { Search } from "./search";
 
 /** Warns of each guess that could change the plan, and of all that looks as if it mattered and was not used. */
@@ -39,19 +38,17 @@ export function raiseDoubts(mapping: Mapping, search: Search): void {
     doubtDays(table, search);
     doubtMarks(table, search);
   }
-  doubtKinds(mapping, search);
   if (search.tables.some(({ grid }) => grid.hiddenRows)) findings.note("hidden-rows", {});
 }
 
-function mayMatter(table: Table, { resembles, values }: Column, { distances }: Mapping, { request }: Search): boolean {
+function mayMatter(table: Table, { resembles, values }: Column, { distances }: Mapping, search: Search): boolean {
   if (resembles === undefined || resembles === "date") return false;
   if (table.kind === "distances" || table.kind === "times") return resembles !== "cost";
   if (["latitude", "longitude", "x", "y"].includes(resembles)) return !distances;
-  const typed = request.fleet instanceof Grid ? [] : (request.fleet?.fleet.flatMap(({ capacity }) => capacity) ?? []);
   return !(
     resembles === "capacity" &&
     table.kind !== "fleet" &&
-    (table.kind === "depots" || values.numbers.every((number) => number === 0 || typed.includes(number)))
+    (table.kind === "depots" || values.numbers.every((number) => number === 0 || search.capacities.includes(number)))
   );
 }
 

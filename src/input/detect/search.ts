@@ -1,11 +1,15 @@
+import { greatest } from "../../model/numbers";
 import { overlap } from "../cells/address";
-import { areaAt, blockOf, onOneSheet, wholeOf, type Area, type Grid } from "../cells/grid";
+import { areaAt, blockOf, contains, Grid, onOneSheet, wholeOf, type Area, type Ref } from "../cells/grid";
 import type { Choices, ColumnChoice } from "../mapping/choices";
 import type { Findings } from "../diagnostics/findings";
 import { InputError } from "../errors";
 import type { Table } from "../mapping/mapping";
 import type { Request } from "../request";
 import type { TableKind } from "../mapping/roles";
+
+const MOST_ROWS = 6000;
+const MOST_COLUMNS = 60;
 
 /** What the steps of detection share. */
 export class Search {
@@ -33,6 +37,22 @@ export class Search {
     for (const part of this.selected) this.reserve(wholeOf(part), (grid) => grid !== part);
   }
 
+  /** A worksheet function shows no warning, so it makes no guess that needs one. */
+  get canWarn(): boolean {
+    return this.selected.every(({ origin }) => origin.kind !== "argument");
+  }
+
+  /** The capacities that were typed, of every truck and product. */
+  get capacities(): number[] {
+    const { fleet } = this.request;
+    return fleet instanceof Grid ? [] : (fleet?.fleet.flatMap(({ capacity }) => capacity) ?? []);
+  }
+
+  /** The largest order that can be carried, as far as is known. */
+  get room(): number {
+    return this.capacities.length === 0 || this.request.split ? Infinity : greatest(this.capacities);
+  }
+
   /** The whole sheet that a grid is a part of, if it is at hand. */
   sheetAround(part: Grid): Grid | undefined {
     return this.grids.find(
@@ -48,6 +68,19 @@ export class Search {
 
   isFree(area: Area): boolean {
     return !this.taken.some((other) => other.grid === area.grid && overlap(blockOf(other), blockOf(area)));
+  }
+
+  /** The texts near a grid's corner that belong to no known table, among which its settings may be. */
+  *textsOutside(grid: Grid): Generator<Ref> {
+    const own = this.taken.filter((area) => area.grid === grid);
+    for (let row = 0; row < Math.min(grid.height, MOST_ROWS); row++) {
+      for (let column = 0; column < Math.min(grid.rowLength(row), MOST_COLUMNS); column++) {
+        const area = own.find((each) => contains(each, { grid, row, column }));
+        const cell = grid.cell(row, column);
+        if (area) column = area.left + area.width - 1;
+        else if (typeof cell === "string" && cell !== "") yield { grid, row, column };
+      }
+    }
   }
 
   use<T extends Table>(table: T): T {

@@ -58,6 +58,11 @@ export function solverRolesOf(
 
   const found = new Map(roles.map((role, line): [Column, Recognised] => [columns[line], { role, strength: "exact" }]));
   if (kind === "fleet") {
+    // Some versions keep the depot's number in a hidden column before the count.
+    if (columns[roles.length]?.values.holds === "number") {
+      found.set(columns[roles.length - 1], { role: "ignore" });
+      found.set(columns[roles.length], { role: "count", strength: "exact" });
+    }
     const [factor, driving, working] = [FACTOR, DRIVING_LIMIT, WORKING_LIMIT].map((line) => columns[line].values.cells);
     if (factor.some((cell) => cell !== 1)) found.set(columns[FACTOR], { role: "ignore", resembles: "figure" });
     if (driving.some((cell, at) => cell < working[at]))

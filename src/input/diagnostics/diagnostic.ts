@@ -5,7 +5,8 @@ import type { Choices } from "../mapping/choices";
 export type Level = "note" | "warning" | "error";
 
 /** Something that only the user can supply. */
-export type Question = "depot" | "depotAt" | "columns" | "distances" | "demands" | "fleet" | "addresses" | "roads";
+export type Question =
+  "depot" | "depotAt" | "columns" | "distances" | "demands" | "fleet" | "speed" | "addresses" | "roads";
 
 /** A way out, which the pane shows as a button with this label, and the command as a flag. */
 export type Remedy = { readonly label: string } & (

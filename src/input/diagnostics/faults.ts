@@ -14,6 +14,7 @@ import {
   titleOf,
   titlesOf,
   useSource,
+  waysToOneDemand,
   type Cited,
   type Said,
   type Subject,
@@ -145,9 +146,7 @@ export const FAULTS = {
       (columns.length > capacities
         ? `Give a capacity for each, such as ${columns.map(() => 100).join("/")}, or say which column holds the demands.`
         : "Give one capacity for each column of demands."),
-    ...(capacities === 1 ? columns.slice(0, 4) : []).map((column) =>
-      remap(`Use ${titleOf(column)}`, ...columns.map((each) => as(each, each === column ? "demand" : "ignore"))),
-    ),
+    ...(capacities === 1 ? waysToOneDemand(columns) : []),
     SET_COLUMNS,
   ],
   "list-has-no-number": () => "The demands hold no number. Give names and quantities, or a column of quantities.",

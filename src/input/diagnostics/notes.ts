@@ -60,11 +60,14 @@ export const NOTES = {
     `The depot's own demand of ${quantities(load)} was left out.`,
   "matched-by-order": () => "The demands were matched to the places by their order.",
   "capacities-in-order": ({ columns }: Columns) => `The capacities were matched in order to ${titlesOf(columns)}.`,
+  "demands-added": ({ columns }: Columns) => `${titlesOf(columns)} were added up to one load.`,
   converted: ({ column, unit }: { column: Cited; unit: string }) => `${titleOf(column)} was converted to ${unit}.`,
   "told-apart": ({ names }: Names) => `Places that share a name were told apart as ${listed(names, 4)}.`,
   "lines-added": ({ names }: Names) => `The several lines of ${listed(names)} were added up.`,
   "no-order": ({ names }: Names) =>
     `${listed(names)} ${verb(names, "has no order, and was", "have no order, and were")} left out.`,
+  "line-passed-over": ({ name }: { name: string }) =>
+    `${quoted(name)} is not among the places in the distances. It has no demand, so its line was passed over.`,
   "not-visited": ({ names }: Names) => `${listed(names)} ${verb(names, "is", "are")} marked not to be visited.`,
   "zero-demand": ({ names }: Names): Said => [
     `${listed(names)} ${verb(names, "has", "have")} no demand, and will still be visited.`,
@@ -80,6 +83,7 @@ export const NOTES = {
 
   // Times
   "default-speed": ({ speed }: { speed: number }) => `Travel times assume ${figure(speed)} distance units an hour.`,
+  "speed-noted": ({ speed, where }: Where & { speed: number }) => `The speed of ${figure(speed)} at ${where} was used.`,
   "speed-not-used": ({ speed }: { speed: number }) =>
     `The speed of ${figure(speed)} was not used, as travel times are given.`,
   "loading-time": () => "The depot's service time was taken as loading time before each trip.",

@@ -76,6 +76,16 @@ export function remap(label: string, ...columns: ColumnChoice[]): Remedy {
   return choose(label, { columns });
 }
 
+/** Any one of several columns, or their sum. */
+export function waysToOneDemand(columns: readonly Cited[]): Remedy[] {
+  const only = (column: Cited): ColumnChoice[] =>
+    columns.map((each) => as(each, each === column ? "demand" : "ignore"));
+  return [
+    ...columns.slice(0, 4).map((column) => remap(`Use ${titleOf(column)}`, ...only(column))),
+    remap("Add them up", ...columns.map((column) => as(column, "demand"))),
+  ];
+}
+
 export function useSource(kind: TableKind, source: string): Remedy {
   return choose(source ? `Use ${quoted(source)}` : "Do without it", { sources: { [kind]: source } });
 }
@@ -87,6 +97,8 @@ export const DEPOT_REASONS: Record<DepotReason, string> = {
   "no demand": "it alone has no demand",
   noted: "a cell beside the tables says so",
   "no distance": "its distance is 0",
+  "own kind": "it alone is of its type",
+  zero: "it is numbered 0",
   first: "it is the first place",
 };
 

@@ -17,6 +17,7 @@ import {
   titlesOf,
   useSource,
   verb,
+  waysToOneDemand,
   type Cited,
   type Said,
 } from "./phrases";
@@ -107,8 +108,17 @@ export const WARNINGS = {
     `The ${nounOf(role)} ${figure(value)} was taken to mean that there is no road.`,
     choose("Take it as it stands", { keepHuge: true }),
   ],
-  "pairs-unlisted": ({ role, count }: { role: Role; count: number }) =>
+  "pairs-unlisted": ({ role, count }: { role: Role; count: number }): Said => [
     `The list gives no ${nounOf(role)} for ${counted(count, "leg")}, so trucks do not drive those. Add a line for each that has a road.`,
+    choose("Drive through other places", { unlisted: "through" }),
+  ],
+  "road-map": ({ roads }: { roads: number }): Said => [
+    `Only ${counted(roads, "pair")} of places have a distance. Those were taken for the roads, and any other leg for the shortest way along them.`,
+    choose("That is right", { unlisted: "through" }),
+    choose("Drive only the legs that are given", { unlisted: "closed" }),
+  ],
+  "names-differ": ({ row, column }: { row: string; column: string }) =>
+    `The row ${quoted(row)} and the column ${quoted(column)} were taken for one place, as they meet on the diagonal. Spell them alike if so.`,
   "not-distances": ({ source }: { source: string }): Said => [
     `The table on ${quoted(source)} was taken for the distances, though it looks like something else.`,
     ask("Pick the distances", "distances"),
@@ -132,7 +142,7 @@ export const WARNINGS = {
     { kind: "depot", label: `${quoted(first)} is the depot`, name: first },
   ],
   "depots-guessed": ({ names }: Names): Said => [
-    `${listed(names.map(quoted))} were all made depots, because of their names. A column Type can mark them.`,
+    `${listed(names.map(quoted))} were all made depots, because of their names or types. A column Type can mark them.`,
     PICK_DEPOT,
   ],
   "depot-as-stop": ({ names }: Names): Said => [
@@ -143,9 +153,14 @@ export const WARNINGS = {
     `${quoted(name)} has no demand and the depot's own distances, as when a model repeats the depot for the way back. It will be visited like any stop.`,
     choose("Leave it out", { leaveOutZero: true }),
   ],
-  "not-customers": ({ names }: Names): Said => [
-    `${listed(names)} ${verb(names, "has no demand and seems", "have no demand and seem")} to be another kind of place than the customers, but will be visited.`,
-    choose("Leave out places with no demand", { leaveOutZero: true }),
+  "not-customers": ({ names, areIdle }: Names & { areIdle: boolean }): Said => [
+    `${listed(names)} ${verb(names, "seems", "seem")} to be another kind of place than the customers, and ${verb(names, "was", "were")} left out.`,
+    choose(`Visit ${verb(names, "it", "them")} too`, { visitAll: true }),
+    ...(areIdle ? [choose("Leave out all places with no demand", { leaveOutZero: true })] : []),
+  ],
+  "several-demands": ({ columns, used }: { columns: readonly Cited[]; used?: Cited }): Said => [
+    `Each truck has one capacity, so ${used ? `of ${titlesOf(columns)} only ${titleOf(used)} was used` : `${titlesOf(columns)} were added up`}. If trucks have room for each apart, give a capacity for each, such as ${columns.map(() => 100).join("/")}.`,
+    ...waysToOneDemand(columns),
   ],
   "no-demands": ({ offers }: { offers: readonly Cited[] }): Said => [
     "No demands were found, so each stop counts as 1 against the capacity.",
@@ -190,6 +205,10 @@ export const WARNINGS = {
     `The hours of ${listed(names)} were taken to end in the afternoon, with 5 for 17:00. Type them so if that is right.`,
   "several-speeds": ({ speed }: { speed: number }) =>
     `The trucks' speeds differ. All were taken to drive at the slowest, ${figure(speed)}.`,
+  "speed-guessed": ({ speed, where }: { speed: number; where: string }): Said => [
+    `The speed was taken from ${where}, as ${figure(speed)} an hour.`,
+    ask("Give the speed", "speed"),
+  ],
   "several-windows": ({ names }: Names) =>
     `${listed(names)} ${verb(names, "has", "have")} several windows. Only the first was used.`,
 } satisfies Record<string, (figures: never) => Said>;

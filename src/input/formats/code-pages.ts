@@ -1,8 +1,10 @@
 import { analyse } from "chardet";
 import { greatest, range, sum } from "../../model/numbers";
+import { termsOf } from "../headings/lexicon";
+import type { Decoded } from "./decode";
 
 // Statistical detectors need running prose, and a table has only a few names. So each code page is judged by whether it
-// spells them in one language's letters, and the detector only settles ties.
+// spells them in one language's letters, and the words that we know, then the detector, settle ties.
 
 /** Whether a word that holds more than ASCII could be one of a language's. */
 type Spelling = (word: string) => boolean;
@@ -71,8 +73,20 @@ const KIN: Record<string, string> = {
 
 const SAMPLE_BYTES = 20_000;
 
-/** The legacy code page in which a text is likeliest to have been saved. */
-export function guessCodePage(bytes: Uint8Array): string {
+/** Decodes what is not Unicode, in the code page that is named or else guessed. */
+export function decodeLegacy(bytes: Uint8Array, encoding?: string): Decoded {
+  if (encoding) return { text: decode(bytes, encoding).normalize() };
+  const mended = decodeMostlyUtf8(bytes);
+  if (mended) return { text: mended.normalize(), guessed: "UTF-8 with some windows-1252" };
+  const [guessed, ...rivals] = guessCodePage(bytes);
+  return { text: decode(bytes, guessed).normalize(), guessed, ...(rivals.length > 0 && { rivals }) };
+}
+
+/** So many bytes beyond ASCII leave little to chance. */
+const TELLING_BYTES = 12;
+
+/** The legacy code page in which a text is likeliest to have been saved; then, if it has too few names to tell, the others. */
+function guessCodePage(bytes: Uint8Array): string[] {
   const sample = sampleOf(bytes);
   const encodings = Object.keys(CODE_PAGES);
   const fits = encodings.map((encoding) => {
@@ -80,10 +94,18 @@ export function guessCodePage(bytes: Uint8Array): string {
     return greatest(CODE_PAGES[encoding].map((spelling) => shareSpelt(text, spelling)));
   });
   const best = encodings.filter((_, at) => fits[at] === greatest(fits));
-  if (best[0] === WESTERN || best.length === 1) return best[0];
+  if (best[0] === WESTERN || best.length === 1) return [best[0]];
+
+  const known = best.map(
+    (encoding) => termsOf(decode(sample, encoding), false).filter(({ sure }) => sure.length > 0).length,
+  );
+  const likely = best.filter((_, at) => known[at] === greatest(known));
   const ranked = analyse(sample).map(({ name }) => KIN[name.toLowerCase()] ?? name.toLowerCase());
   // Korean passes for Chinese, and not the reverse.
-  return best[0] === "euc-kr" ? best[0] : (ranked.find((name) => best.includes(name)) ?? best[0]);
+  const encoding = likely[0] === "euc-kr" ? likely[0] : (ranked.find((name) => likely.includes(name)) ?? likely[0]);
+  const isTelling = sample.filter((byte) => byte >= 0x80).length >= TELLING_BYTES;
+  const differs = (other: string): boolean => decode(sample, other) !== decode(sample, encoding);
+  return [encoding, ...(isTelling ? [] : likely.filter(differs))];
 }
 
 /** The fields that hold more than ASCII. No code page has a byte below 0x30 inside a character. */
@@ -121,7 +143,7 @@ export function decode(bytes: Uint8Array, encoding: string): string {
 }
 
 /** UTF-8 into which a few bytes of Windows text were pasted. Undefined if it is not mostly UTF-8. */
-export function decodeMostlyUtf8(bytes: Uint8Array): string | undefined {
+function decodeMostlyUtf8(bytes: Uint8Array): string | undefined {
   const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
   const lenient = new TextDecoder().decode(bytes);
   if (count(lenient, /[\u0080-\ufffc]/g) < 4 * count(lenient, /\ufffd/g)) return undefined;

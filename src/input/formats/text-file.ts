@@ -3,43 +3,8 @@ import { greatest, sum } from "../../model/numbers";
 import { refusal } from "../errors";
 import { Grid, type Cell } from "../cells/grid";
 import { guardedLoader } from "./limits";
-import { decode, decodeMostlyUtf8, guessCodePage } from "./code-pages";
 
 const DELIMITERS = ["\t", ";", ",", "|"];
-
-/**
- * Decodes UTF-8 or UTF-16, with or without a mark, or else the legacy code page that it reports as `guessed`.
- * Every line end becomes "\n".
- */
-export function decodeText(bytes: Uint8Array, file: string, encoding?: string): { text: string; guessed?: string } {
-  let text: string;
-  let guessed: string | undefined;
-  try {
-    text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
-  } catch {
-    const mended = encoding === undefined ? decodeMostlyUtf8(bytes) : undefined;
-    if (encoding === undefined) guessed = mended ? "UTF-8 with some windows-1252" : guessCodePage(bytes);
-    text = (mended ?? decode(bytes, encoding ?? guessed!)).normalize();
-  }
-  if (text.includes("\0")) throw refusal(`${file} is not a text file. Save it as .xlsx or as "CSV UTF-8".`);
-  // Old DOS programs end a file with Ctrl+Z.
-  if (text.endsWith("\x1a")) text = text.slice(0, -1);
-  return {
-    text: text.includes("\r")
-      ? text.replace(/\r+\n?/g, (ends) => (ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length)))
-      : text,
-    guessed,
-  };
-}
-
-function encodingOf(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
-  const start = bytes.subarray(0, 400);
-  const [even, odd] = [0, 1].map((parity) => start.filter((byte, index) => byte === 0 && index % 2 === parity).length);
-  if (Math.max(even, odd) < start.length / 4 || start.length === 0) return "utf-8";
-  return odd > even ? "utf-16le" : "utf-16be";
-}
 
 /** Reads comma, semicolon, tab or space separated text. */
 export function parseDelimited(whole: string, file: string, sheet: string): Grid {

@@ -1,7 +1,8 @@
 import { LANGUAGES } from "./languages";
+import { OTHERS } from "./languages/others";
 import type { Meaning } from "./meanings";
 import { remembering } from "./remember";
-import { folded, wordsOf } from "./words";
+import { differsByOneSlip, folded, wordsOf } from "./words";
 
 /** A word or a phrase of a text. */
 export interface Term {
@@ -18,7 +19,7 @@ let dictionary: string | undefined;
 
 /** Every language at once, since one table often mixes two: "|name,name,title,|place,stop,drop?,". */
 function dictionaryText(): string {
-  const lists = LANGUAGES.flatMap((language) =>
+  const lists = [...LANGUAGES, OTHERS].flatMap((language) =>
     Object.entries(language).map(([meaning, list]) => `|${meaning},${list},`),
   );
   // German is also typed without its umlauts.
@@ -90,5 +91,28 @@ function partsOf(word: string): Term[] | undefined {
     if (first && Math.max(cut, word.length - cut) > 2) return [first, last];
     if (last && cut > 3 && word.length - cut > 4) compound ??= [UNKNOWN, last];
   }
-  return compound;
+  return compound ?? misspelt(word);
+}
+
+/** Only these are sought with a slip. Among so few, a near miss is no other word. */
+const OFTEN_MISSPELT: readonly Meaning[] = [
+  "latitude",
+  "longitude",
+  "coordinates",
+  "demand",
+  "quantity",
+  "distance",
+  "capacity",
+  "service",
+  "sequence",
+];
+
+/** A long word with one letter wrong, missing, added or out of place. */
+function misspelt(word: string): Term[] | undefined {
+  if (word.length < 6) return undefined;
+  for (const [key, term] of termsBeginning(word.slice(0, 2))) {
+    if (key.length > 5 && OFTEN_MISSPELT.some((meaning) => term.sure.includes(meaning)) && differsByOneSlip(word, key))
+      return [term];
+  }
+  return undefined;
 }

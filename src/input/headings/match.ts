@@ -73,9 +73,45 @@ export function productOf(heading: Heading): ProductKind | undefined {
 /** A date's heading that says when to deliver, and not when the order was placed or the account opened. */
 export function headsDeliveryDay(heading: Heading): boolean {
   const meanings: readonly Meaning[] = ["date", "day", "delivery", "latest", "service", "filler"];
-  return termsOfHeading(heading).every(
-    (term) => !term.meanings.includes("unrelated") && meanings.some((meaning) => term.meanings.includes(meaning)),
-  );
+  return termsOfHeading(heading).every((term) => !means(term, ["unrelated"]) && means(term, meanings));
+}
+
+/** It is about where goods come from, as "Pickup latitude" is. */
+export function headsOrigin(heading: Heading): boolean {
+  return termsOfHeading(heading).some((term) => means(term, ["pickup", "from", "start", "depot"]));
+}
+
+const OF_LOADS: readonly Meaning[] = ["demand", "quantity", "load", "weight", "volume", "order", "delivery", "total"];
+
+/** A load's heading that says nothing more, as "Total weight (kg)" does. */
+export function isPlainLoad(heading: Heading): boolean {
+  return termsOfHeading(heading).every((term) => isUnit(term) || means(term, OF_LOADS));
+}
+
+/** A load's heading that says which of several goods it is, as "Frozen kg" and "Demand product 2" do. */
+export function headsGoods(heading: Heading): boolean {
+  const terms = termsOfHeading(heading);
+  const isOfGoods = (term: Term): boolean => means(term, ["condition", "product"]);
+  const isOther = (term: Term): boolean => isKnown(term) && !isUnit(term) && !means(term, [...OF_LOADS, "filler"]);
+  const isNamed = productOf(heading) !== undefined && !/\d/.test(String(heading)) && !terms.every(isKnown);
+  return terms.some(isOfGoods) ? !terms.some((term) => means(term, ["day", "total"])) : isNamed && !terms.some(isOther);
+}
+
+export interface SpeedUnits {
+  readonly unit?: "km" | "m" | "mi";
+  /** How many of its unit of time make an hour. */
+  readonly perHour?: number;
+}
+
+/** Undefined unless it is the label of a driving speed. */
+export function speedUnitsOf(label: string): SpeedUnits | undefined {
+  const terms = termsOf(label, true);
+  const has = (...meanings: Meaning[]): boolean => terms.some((term) => means(term, meanings));
+  if (!has("speed") || terms.length > 8 || has("service", "load", "cost", "unrelated", "kg", "t")) return undefined;
+  return {
+    unit: (["km", "mi", "m"] as const).find((unit) => has(unit)),
+    perHour: has("hours") ? 1 : has("minutes") ? 60 : has("seconds") ? 3600 : undefined,
+  };
 }
 
 export function sheetKindOf(name: string): SheetKind | undefined {
@@ -105,8 +141,12 @@ function withoutLinkWords(terms: readonly Term[]): Term[] {
   return terms.filter((term, at) => !isLink(term, at));
 }
 
-function isUnit({ meanings }: Term): boolean {
-  return UNITS.some((unit) => meanings.includes(unit));
+function isUnit(term: Term): boolean {
+  return means(term, UNITS);
+}
+
+function means({ meanings }: Term, some: readonly Meaning[]): boolean {
+  return meanings.some((meaning) => some.includes(meaning));
 }
 
 function isKnown({ meanings }: Term): boolean {
@@ -126,7 +166,7 @@ function candidatesOf<Role>(terms: readonly Term[], rules: readonly Rule<Role>[]
     const used = meet(parts, terms);
     if (!used) return [];
     const rest = terms.filter((_, at) => !used.includes(at));
-    if (alone && !rest.every(({ meanings }) => meanings.some((meaning) => IDLE.includes(meaning)))) return [];
+    if (alone && !rest.every((term) => means(term, IDLE))) return [];
     const sure = allKnown || parts.some((part, at) => part.some((meaning) => terms[used[at]].sure.includes(meaning)));
     const whole = allKnown && !rest.some(({ meanings }) => meanings.every((meaning) => meaning === "unrelated"));
     return [{ role, strength: weak || !sure ? "weak" : whole ? "exact" : "partial" }];

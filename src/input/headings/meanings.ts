@@ -3,7 +3,7 @@ import type { Unit } from "./roles";
 /** What a word can mean. Roles are made of meanings in rules.ts, so a language lists words and not whole headings. */
 export type Meaning =
   | Unit
-  // Who and what
+  // Who and what. A "facility" serves the trucks, as a charging station does.
   | "name"
   | "place"
   | "town"
@@ -17,6 +17,7 @@ export type Meaning =
   | "trucks"
   | "driver"
   | "depot"
+  | "facility"
   | "trip"
   // Where
   | "x"
@@ -25,10 +26,12 @@ export type Meaning =
   | "longitude"
   | "coordinates"
   | "address"
-  // How much. An "amount" may be money, and a "quantity" may count trucks.
+  // How much. An "amount" may be money, and a "quantity" may count trucks. A "headcount" or a "product" heads the demands if nothing else does.
   | "demand"
   | "quantity"
   | "amount"
+  | "headcount"
+  | "product"
   | "load"
   | "weight"
   | "volume"

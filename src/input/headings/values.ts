@@ -29,6 +29,22 @@ export function depotLikeness(name: Text): 0 | 1 | 2 {
   return says(terms, "depot") ? 2 : mentions(terms, "depot") ? 1 : 0;
 }
 
+/** In a column of types: "Depot", "Regional warehouse" or "Start". */
+export function isDepotType(text: Text): boolean {
+  const terms = termsIn(text);
+  const isPlace = terms.some(({ meanings }) => meanings.includes("place") && !meanings.includes("depot"));
+  return (
+    says(terms, "depot", ["start", "end"]) ||
+    says(terms, "start", ["place", "end"]) ||
+    (mentions(terms, "depot") && !isPlace)
+  );
+}
+
+/** A place that serves the trucks, and is no customer. */
+export function isFacility(text: Text): boolean {
+  return mentions(termsIn(text), "facility");
+}
+
 /** The label of a line that sums up the others. */
 export function isTotal(label: Text): boolean {
   return says(termsIn(label), "total", ["demand", "quantity", "load", "weight", "volume"]);

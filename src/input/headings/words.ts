@@ -39,3 +39,12 @@ export function wordsOf(text: string | number): string[] {
   const { joint, word } = /[^ -~]/.test(start) ? (anyScript ??= patternsOfAnyScript()) : ASCII;
   return folded(start.replace(joint, "$& ")).match(word) ?? [];
 }
+
+/** One letter is wrong, missing or added, or two are swapped. */
+export function differsByOneSlip(a: string, b: string): boolean {
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  const agreeAfter = (inA: number, inB: number): boolean => a.slice(at + inA) === b.slice(at + inB);
+  const areSwapped = a[at] === b[at + 1] && a[at + 1] === b[at] && agreeAfter(2, 2);
+  return agreeAfter(1, 1) || agreeAfter(1, 0) || agreeAfter(0, 1) || areSwapped;
+}

@@ -20,8 +20,12 @@ export interface Choices {
   readonly depotAt?: string;
   /** Leave out the places whose demand is blank or zero. */
   readonly leaveOutZero?: boolean;
+  /** Visit even the places that seem to be no customers, such as charging stations. */
+  readonly visitAll?: boolean;
   /** A number such as 999999 among the distances is a distance, and does not stand for no road. */
   readonly keepHuge?: boolean;
+  /** Where no distance is given between two places, trucks drive through others, or not at all. */
+  readonly unlisted?: "through" | "closed";
   /** What a line of a fleet table with no Count column stands for. */
   readonly trucksPerLine?: "one" | "any";
 }

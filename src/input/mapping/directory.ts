@@ -1,6 +1,7 @@
 import { areaOfCell, cellAt, whereIs, type Cell, type Ref } from "../cells/grid";
 import { indexByName, isErrorValue, keyOf } from "../cells/marks";
 import type { Findings } from "../diagnostics/findings";
+import { wordsOf } from "../headings/words";
 import type { Place } from "./mapping";
 
 const directories = new WeakMap<readonly Place[], Directory>();
@@ -8,6 +9,7 @@ const directories = new WeakMap<readonly Place[], Directory>();
 /** Finds places by name, and failing that by id or another name. */
 export class Directory {
   private readonly byName: Map<string, number>;
+  private loose?: Directory;
   private byAlias?: Map<string, number[]>;
 
   private constructor(readonly places: readonly Place[]) {
@@ -34,6 +36,15 @@ export class Directory {
   find(name: Cell): number | undefined {
     const places = this.all(name);
     return places.length === 1 ? places[0] : undefined;
+  }
+
+  /** The same, whatever the accents and the punctuation. */
+  findLoosely(name: Cell): number | undefined {
+    const plain = (text: Cell): string => wordsOf(text).join("/");
+    this.loose ??= new Directory(
+      this.places.map((place) => ({ name: "", aliases: [place.name, ...place.aliases].map(plain) })),
+    );
+    return plain(name) === "" ? undefined : this.loose.find(plain(name));
   }
 }
 

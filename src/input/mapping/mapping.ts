@@ -47,6 +47,8 @@ export interface LegTable extends Table {
   readonly names: readonly string[];
   /** False when the names are our own P0, P1 and so on. */
   readonly named: boolean;
+  /** It gives only the roads between neighbours, and any other leg is the shortest way along those. */
+  readonly isRoadMap?: boolean;
   /** Where a leg's cell is. The row is -1 if it has none. */
   readonly rowOf: (from: number, to: number) => number;
   readonly columnOf: (from: number, to: number) => number;
@@ -60,7 +62,8 @@ export interface Place {
   readonly cell?: Ref;
 }
 
-export type DepotReason = "picked" | "marked" | "named" | "noted" | "no demand" | "no distance" | "first";
+export type DepotReason =
+  "picked" | "marked" | "named" | "noted" | "no demand" | "no distance" | "own kind" | "zero" | "first";
 
 export interface Depots {
   /** In list order. */
@@ -91,12 +94,18 @@ export interface Mapping {
   /** A line of the fleet with no count is one truck, not any number. */
   readonly oneTruckPerLine: boolean;
   readonly depots: Depots;
+  /** Places that are neither depots nor customers, and are left out. */
+  readonly bystanders: ReadonlySet<number>;
   /** Their names. None if there are no demands, and each stop counts as 1. */
   readonly products: readonly string[];
   /** By place, the trucks that a sheet of compatibility keeps from it. */
   readonly barred?: ReadonlyMap<number, readonly string[]>;
   /** What the workbook itself says of all trucks. */
-  readonly settings: { readonly open?: boolean; readonly reloads?: boolean };
+  readonly settings: {
+    readonly open?: boolean;
+    readonly reloads?: boolean;
+    readonly speed?: { readonly perHour: number; readonly unit?: Unit };
+  };
 }
 
 export function columnOf(table: Pick<Table, "columns">, role: Role): Column | undefined {

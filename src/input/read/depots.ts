@@ -1,15 +1,14 @@
 import { leg } from "../../model/matrix";
 import { compare, sum } from "../../model/numbers";
 import type { Problem } from "../../model/problem";
-import { cellAt, type Ref } from "../cells/grid";
-import { peek } from "../cells/values";
+import { cellAt, type Cell } from "../cells/grid";
 import { isMissing } from "../cells/marks";
 import type { Findings } from "../diagnostics/findings";
 import { depotLikeness } from "../headings/values";
-import type { Mapping } from "../mapping/mapping";
+import type { Column, Mapping } from "../mapping/mapping";
 import { amountAt } from "./figures";
 import { StopReader } from "./stops";
-import type { Visits } from "./visits";
+import type { Visit, Visits } from "./visits";
 
 /** Says which the depots are, and what becomes of any demand that they have. */
 export function reportDepots(
@@ -23,26 +22,23 @@ export function reportDepots(
   if (names.length > 1) findings.note("depots", { names });
   else if (depots.why !== "picked") findings.note("depot", { name: names[0], why: depots.why });
   for (const visit of products.length > 0 ? visits.depots : []) {
-    const cells = reader.demands.map((column) => (column ? visit.lines.in(column) : []));
-    const load = cells.map((refs, product) => {
-      // Some write the depot's stock as the negative of all demands.
-      const isStock = ({ grid, row, column }: Ref): boolean => compare(-peek(grid, row, column), totals[product]) === 0;
-      const subject = { role: "demand", of: visit.name } as const;
-      return sum(
-        refs
-          .filter((ref) => !isMissing(cellAt(ref)))
-          .map((ref) =>
-            typeof cellAt(ref) === "number" && isStock(ref)
-              ? 0
-              : amountAt(ref, reader.demands[product]!, subject, findings),
-          ),
-      );
-    });
+    const cells = reader.demands.flat().flatMap((column) => visit.lines.in(column));
+    const load = reader.demands.map((columns, product) =>
+      sum(columns.map((column) => loadOfDepot(visit, column, totals[product], findings))),
+    );
     if (load.every((amount) => !amount)) continue;
     const isSurelyDepot = (depotLikeness(visit.name) === 2 || depots.why === "noted") && names.length === 1;
     if (isSurelyDepot) findings.note("depot-demand", { load });
-    else findings.warn("customer-as-depot", { name: visit.name, load, placeable: !distances }, cells.flat()[0]);
+    else findings.warn("customer-as-depot", { name: visit.name, load, placeable: !distances }, cells[0]);
   }
+}
+
+/** Some write the depot's stock as the negative of all demands, which is no load. */
+function loadOfDepot({ name, lines }: Visit, column: Column, total: number, findings: Findings): number {
+  const isLoad = (cell: Cell): boolean =>
+    !isMissing(cell) && !(typeof cell === "number" && compare(-cell, total) === 0);
+  const cells = lines.in(column).filter((ref) => isLoad(cellAt(ref)));
+  return sum(cells.map((ref) => amountAt(ref, column, { role: "demand", of: name }, findings)));
 }
 
 /** Textbook models end every route at node n + 1, a copy of the depot. At no distance from the depot it does no harm. */

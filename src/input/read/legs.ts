@@ -1,6 +1,7 @@
-import { CLOSED, createMatrix, type Matrix } from "../../model/matrix";
+import { CLOSED, createMatrix, leg, type Matrix } from "../../model/matrix";
+import { range } from "../../model/numbers";
 import type { Ref } from "../cells/grid";
-import { isEmpty, isNoRoad } from "../cells/marks";
+import { isEmpty, isMissing, isNoRoad } from "../cells/marks";
 import type { Findings } from "../diagnostics/findings";
 import type { Column, LegTable } from "../mapping/mapping";
 import { someRow, type Steps } from "../../model/steps";
@@ -12,12 +13,14 @@ import {
   findLopsidedPair,
   isNetwork,
   MISSING,
+  shortestWays,
 } from "./blanks";
 import { LARGEST, lengthAt, timeAt } from "./figures";
 
 export interface Legs {
   readonly matrix: Matrix;
-  readonly cellOf: (from: number, to: number) => Ref;
+  /** Undefined for a leg that runs along several roads. */
+  readonly cellOf: (from: number, to: number) => Ref | undefined;
   /** Some leg is marked as having no road. */
   readonly hasClosed: boolean;
 }
@@ -40,6 +43,7 @@ export const DIAGONAL = "—";
 /** Reads every leg, and fills blanks from their mirrors where that is safe. */
 export function* readLegs(reading: LegReading, findings: Findings): Steps<Legs> {
   const { table, figures, places, keepHuge } = reading;
+  if (table.isRoadMap) return yield* readRoadMap(reading, findings);
   const { matrix, greatest, hasBlank, hasClosed } = yield* readValues(reading, findings);
   const { size } = matrix;
   const ownCell = (from: number, to: number): Ref => cellOfLeg(table, places[from], places[to]);
@@ -61,6 +65,28 @@ export function* readLegs(reading: LegReading, findings: Findings): Steps<Legs> 
   return { matrix, cellOf, hasClosed: hasClosed && (!half || matrix.values.includes(CLOSED)) };
 }
 
+/** Every place of the table is read, since the way may lead through those that have no order. */
+function* readRoadMap(reading: LegReading, findings: Findings): Steps<Legs> {
+  const { table, places } = reading;
+  const { matrix: roads } = yield* readValues({ ...reading, places: range(0, table.names.length) }, findings);
+  const ways = yield* shortestWays(roads, table.shape === "matrix");
+  const matrix = createMatrix(places.length);
+  places.forEach((from, at) =>
+    matrix.values.set(
+      places.map((to) => leg(ways, from, to)),
+      at * places.length,
+    ),
+  );
+  const cellOf = (from: number, to: number): Ref | undefined => {
+    const ends = [
+      [places[from], places[to]],
+      [places[to], places[from]],
+    ].find(([a, b]) => leg(roads, a, b) === leg(matrix, from, to));
+    return ends && cellOfLeg(table, ends[0], ends[1]);
+  };
+  return { matrix, cellOf, hasClosed: matrix.values.includes(CLOSED) };
+}
+
 function cellOfLeg({ grid, rowOf, columnOf }: LegTable, from: number, to: number): Ref {
   return { grid, row: rowOf(from, to), column: columnOf(from, to) };
 }
@@ -76,7 +102,7 @@ function* readValues(
   const isPlain = role === "distance" || (unit ?? "minutes") === "minutes";
   const unusual = (from: number, to: number): number => {
     const cell = grid.cell(rowOf(from, to), columnOf(from, to));
-    const mark = isEmpty(cell) ? MISSING : isNoRoad(cell) ? CLOSED : undefined;
+    const mark = isEmpty(cell) || (table.isRoadMap && isMissing(cell)) ? MISSING : isNoRoad(cell) ? CLOSED : undefined;
     found.hasBlank ||= mark === MISSING;
     found.hasClosed ||= mark === CLOSED;
     if (mark) return mark;
@@ -151,7 +177,7 @@ function* fillBlanks(
       } else if (mirror !== MISSING || (half === "upper" ? from > to : from < to)) {
         const cell = cellOfLeg(table, places[from], places[to]);
         const listed = cell.row >= 0;
-        const leg = {
+        const figures = {
           role,
           of: nameOf(from),
           to: nameOf(to),
@@ -159,7 +185,7 @@ function* fillBlanks(
           mayBeZero,
           lopsided: mirror === MISSING ? undefined : lopsided,
         };
-        findings.fault("leg-missing", leg, listed ? cell : { grid: table.grid, row: 0, column: 0 });
+        findings.fault("leg-missing", figures, listed ? cell : { grid: table.grid, row: 0, column: 0 });
       }
     }
   });

@@ -59,7 +59,7 @@ export function* readDistances(
     if (legs.hasClosed) findings.note("closed-legs", {});
     const sourceOf = (from: number, to: number): Source => {
       const cell = legs.cellOf(from, to);
-      return sourceAt(cell, figures.role === "time" ? minutesPer(cell, figures.unit) : 1);
+      return cell ? sourceAt(cell, figures.role === "time" ? minutesPer(cell, figures.unit) : 1) : { cells: [] };
     };
     return { locations, matrix: legs.matrix, unit: figures.role === "time" ? undefined : figures.unit, sourceOf };
   }
@@ -124,7 +124,7 @@ export function* readTravelTimes(
   });
   const sourceOf = (from: number, to: number): Source => {
     const cell = legs.cellOf(order[from], order[to]);
-    return sourceAt(cell, minutesPer(cell, figures.unit));
+    return cell ? sourceAt(cell, minutesPer(cell, figures.unit)) : { cells: [] };
   };
   return { matrix, sourceOf };
 }

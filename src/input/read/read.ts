@@ -30,7 +30,7 @@ export function* read(mapping: Mapping, request: Request, findings: Findings): S
   const visits = listVisits(mapping, request.choices?.leaveOutZero ?? false, findings);
   yield;
   const distances = yield* readDistances(mapping, visits, request, findings);
-  const loadUnits = new StopReader(mapping, findings).demands.map((column) => column?.unit);
+  const loadUnits = new StopReader(mapping, findings).demands.map((columns) => columns.at(0)?.unit);
   const trucks = readTrucks(mapping, request, { loadUnits, distanceUnit: distances.unit }, findings);
   const restricted = restrictTrucks(trucks, visits.stops, truckNamesIn(mapping.fleet), findings);
   const { fleet: listed, allowed } = barTrucks(restricted, visits.stops, mapping.barred);
@@ -74,7 +74,7 @@ export function* read(mapping: Mapping, request: Request, findings: Findings): S
   if (rules.balance && truckCount(types) === Infinity) findings.fault("balance-unlimited", {});
 
   const travel = mapping.times && (yield* readTravelTimes(mapping, visits, distances.matrix, request, findings));
-  const speed = request.speed ?? speedOf(fleet, distances.unit, findings);
+  const speed = request.speed ?? speedOf(fleet, distances.unit, findings) ?? notedSpeed(mapping, distances.unit);
   const isTimed =
     day.timed ||
     travel ||
@@ -160,6 +160,10 @@ function speedOf(fleet: readonly FleetLine[], unit: Unit | undefined, findings: 
   if (new Set(speeds).size > 1)
     findings.warn("several-speeds", { speed: Math.min(...speeds) }, fleet[0].lines.first("speed")?.ref);
   return speeds.length > 0 ? Math.min(...speeds) : undefined;
+}
+
+function notedSpeed({ settings: { speed } }: Mapping, unit: Unit | undefined): number | undefined {
+  return speed && speed.perHour * conversion(speed.unit, unit ?? "km");
 }
 
 function defaultSpeed(unit: Unit | undefined, findings: Findings): number {

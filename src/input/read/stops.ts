@@ -22,9 +22,9 @@ const MEDIUM = 2;
 
 /** Reads what the tables say of each stop, and names the cells that say it. */
 export class StopReader {
-  /** By product. */
-  readonly demands: readonly (Column | undefined)[];
-  readonly pickups: readonly (Column | undefined)[];
+  /** By product, the columns that add up to it. The first gives its unit. */
+  readonly demands: readonly (readonly Column[])[];
+  readonly pickups: readonly (readonly Column[])[];
   readonly carried: readonly Column[];
   private readonly priorities?: Column;
   private readonly skills: ReadonlyMap<string, string>;
@@ -36,7 +36,7 @@ export class StopReader {
   ) {
     const columns = { columns: mapping.tables.flatMap((table) => table.columns) };
     [this.demands, this.pickups] = (["demand", "pickup"] as const).map((role) =>
-      mapping.products.map((_, product) => columnsOf(columns, role).find((column) => column.product === product)),
+      mapping.products.map((_, product) => columnsOf(columns, role).filter((column) => column.product === product)),
     );
     const ofStops = { columns: mapping.tables.flatMap((table) => (table.kind === "depots" ? [] : table.columns)) };
     this.carried = columnsOf(ofStops, "address", "phone", "order", "notes").filter(({ values }) => values.holds);
@@ -53,7 +53,7 @@ export class StopReader {
 
   /** With no demands, each stop counts as 1. */
   private loadOf(visit: Visit): Amount[] {
-    return this.demands.length === 0 ? [{ value: 1 }] : this.demands.map((column) => this.total(visit, column));
+    return this.demands.length === 0 ? [{ value: 1 }] : this.demands.map((columns) => this.totalOfAll(visit, columns));
   }
 
   read(
@@ -64,7 +64,7 @@ export class StopReader {
   ): { stop: Stop; sources: StopSources } {
     const demand = this.loadOf(visit);
     const pickup = demand.map((_, product) =>
-      this.total(visit, this.pickups[product], conversion(this.pickups[product]?.unit, this.demands[product]?.unit)),
+      this.totalOfAll(visit, this.pickups[product] ?? [], this.demands[product]?.[0]?.unit),
     );
     const needs = visit.lines.all("needs");
     const skip = this.skipCostOf(visit);
@@ -103,6 +103,16 @@ export class StopReader {
       lines: lines.starts,
       carried,
     };
+  }
+
+  private totalOfAll(visit: Visit, columns: readonly Column[], unit = columns[0]?.unit): Amount {
+    if (columns.length === 0) return { value: 0 };
+    const amounts = columns.map((column) => this.total(visit, column, conversion(column.unit, unit)));
+    if (amounts.length === 1) return amounts[0];
+    const sources = amounts.flatMap(({ source }) => source ?? []);
+    const isPlainSum = sources.every((source) => source.conversion?.scale === 1);
+    const source = { ...(isPlainSum && sources[0]), cells: sources.flatMap(({ cells }) => cells) };
+    return { value: tidy(sum(amounts.map(({ value }) => value))), source: sources.length > 0 ? source : undefined };
   }
 
   /** A blank counts as 0, but is still a cell that the user may fill. */

@@ -26,7 +26,7 @@ export interface Visits {
 
 /** Who is to be visited today: the places that have an order, and are not left out. */
 export function listVisits(
-  { places, tables, depots, products }: Mapping,
+  { places, tables, depots, bystanders, products }: Mapping,
   leaveOutZero: boolean,
   findings: Findings,
 ): Visits {
@@ -46,7 +46,7 @@ export function listVisits(
   } as Record<"no-order" | "not-visited" | "zero-left-out" | "zero-demand" | "lines-added", string[]>;
 
   const stops = places.flatMap(({ name }, place): Visit[] => {
-    if (isDepot.has(place)) return [];
+    if (isDepot.has(place) || bystanders.has(place)) return [];
     const lines = linesOf(place);
     const visit = lines.first("visit");
     const isIdle =

@@ -1,5 +1,5 @@
 import { decode } from "../../../src/input/formats/code-pages";
-import { decodeText } from "../../../src/input/formats/text-file";
+import { decodeText } from "../../../src/input/formats/decode";
 import { range } from "../../../src/model/numbers";
 
 /** Node has no encoders for these, so each character's bytes are found by decoding. */
@@ -46,17 +46,27 @@ test.each([
   ["windows-1255", "חיפה|ירושלים|אילת"],
   ["windows-1256", "القاهرة|الرياض|دبي"],
   ["windows-874", "กรุงเทพ|เชียงใหม่|ภูเก็ต"],
-])("%s is told from a few names: %s", (encoding, names) => {
-  expect(decodeText(encode(tableOf(names), encoding), "a.csv")).toEqual({ text: tableOf(names), guessed: encoding });
+])("%s is told from a few names: %s", async (encoding, names) => {
+  expect(await decodeText(encode(tableOf(names), encoding), "a.csv")).toMatchObject({
+    text: tableOf(names),
+    guessed: encoding,
+  });
 });
 
-test("a code page that is named is not guessed, and does not spoil a Unicode file beside it", () => {
+test("a code page that is named is not guessed, and does not spoil a Unicode file beside it", async () => {
   const text = tableOf("Brčko");
-  expect(decodeText(encode(text, "windows-1250"), "a.csv", "windows-1250")).toEqual({ text });
-  expect(decodeText(Buffer.from(text), "a.csv", "windows-1250")).toEqual({ text });
+  expect(await decodeText(encode(text, "windows-1250"), "a.csv", "windows-1250")).toEqual({ text });
+  expect(await decodeText(Buffer.from(text), "a.csv", "windows-1250")).toEqual({ text });
 });
 
-test("a stray byte leaves the rest of UTF-8 as it is", () => {
+test("a stray byte leaves the rest of UTF-8 as it is", async () => {
   const bytes = Buffer.concat([Buffer.from("Müller,Zoë,Šárka,Łódź\nCaf"), Buffer.from([0xe9])]);
-  expect(decodeText(bytes, "a.csv").text).toBe("Müller,Zoë,Šárka,Łódź\nCafé");
+  expect((await decodeText(bytes, "a.csv")).text).toBe("Müller,Zoë,Šárka,Łódź\nCafé");
+});
+
+test("a lone name is told by its meaning, and otherwise its rival spellings are named", async () => {
+  const decoded = (names) => decodeText(encode(tableOf(names), "gb18030"), "a.csv");
+  expect(await decoded("仓库")).toEqual({ text: tableOf("仓库"), guessed: "gb18030" });
+  const { guessed, rivals } = await decoded("北京");
+  expect([guessed, ...rivals]).toEqual(expect.arrayContaining(["gb18030", "euc-kr"]));
 });

@@ -1,12 +1,16 @@
+import { greatest } from "../../../model/numbers";
+import type { Cell } from "../../cells/grid";
 import { matchHeading, symbolOf } from "../../headings/match";
 import { wordsOf } from "../../headings/words";
 import { columnOf, columnsOf, type Column } from "../../mapping/mapping";
 import type { Role } from "../../mapping/roles";
-import { isUnknown, assign } from "./unsettled";
+import { assign, fieldUnder, isSpareFigure, isUnknown, neighboursIn } from "./unsettled";
+import { holdsWindows } from "./verdicts";
 
 // Windows and service times whose headings say too little.
 
 export function guessTimes(columns: readonly Column[]): void {
+  guessMergedWindows(columns);
   // I and A are also words for From and To.
   for (const column of columnsOf({ columns }, "earliest", "latest")) {
     const isLetter = /^[a-z]$/.test(symbolOf(column.heading)) && column.values.holds !== "clock";
@@ -14,8 +18,21 @@ export function guessTimes(columns: readonly Column[]): void {
   }
   guessLatestArrival(columns);
   guessWindow(columns);
+  guessRanges(columns);
   guessPlainWindow(columns);
   guessService(columns);
+}
+
+/** The heading Time window may be merged across two columns, or stand over both. */
+function guessMergedWindows(columns: readonly Column[]): void {
+  for (const [first, second] of neighboursIn(columns)) {
+    if (fieldUnder(first) !== "window" || !["", first.heading].includes(second.heading) || !isSpareFigure(second))
+      continue;
+    if (first.role === "earliest" && !columnOf({ columns }, "latest")) assign([second], ["latest"]);
+    if (!isSpareFigure(first)) continue;
+    if (columnsOf({ columns }, "earliest", "latest").length === 0) assign([first, second], ["earliest", "latest"]);
+    else [first.resembles, second.resembles] = ["earliest", "latest"];
+  }
 }
 
 /** With no longitude beside it, and figures that are no latitudes, LAT is the latest arrival time. */
@@ -46,6 +63,16 @@ function guessWindow(columns: readonly Column[]): void {
   if (clocks[1].line === clocks[0].line + 1) assign(clocks, ["earliest", "latest"]);
 }
 
+/** "580-922" under a heading of time is a window, where "10-15" may as well be the minutes that a call takes. */
+function guessRanges(columns: readonly Column[]): void {
+  if (columnsOf({ columns }, "earliest", "latest", "window").length > 0) return;
+  const isLong = (cell: Cell): boolean => Number(/(\d+)\W*$/.exec(String(cell))?.[1]) > 60;
+  const headed = columns.filter(
+    ({ resembles, values }) => resembles === "window" && holdsWindows(values) && values.cells.some(isLong),
+  );
+  if (headed.length === 1) assign(headed, ["window"]);
+}
+
 const SYMBOL_PAIRS = ["a b", "e l"];
 
 /** Two columns of numbers side by side, headed like times or by a textbook's letters, of which the second is never the less. */
@@ -63,7 +90,7 @@ function guessPlainWindow(columns: readonly Column[]): void {
           ? /^e/i.test(first.heading) && isUnknown(first)
           : isTimeLike(first) && isAlike(first, second)));
     return (
-      areHeadedSo &&
+      (areHeadedSo || spansTheDay(first, second)) &&
       first.role === "ignore" &&
       (columnOf({ columns }, "latest") ?? second) === second &&
       !(first.choice ?? second.choice) &&
@@ -77,6 +104,13 @@ function guessPlainWindow(columns: readonly Column[]): void {
   if (at >= 0) assign(columns.slice(at, at + 2), ["earliest", "latest"]);
 }
 
+/** Whatever they are headed, the first place opens at 0 and closes last, as a depot does. */
+function spansTheDay(first: Column, second: Column): boolean {
+  const [[opens], [closes, ...others]] = [first.values.numbers, second.values.numbers];
+  const isVague = (column: Column): boolean => isUnknown(column) || column.resembles === "time";
+  return [first, second].every(isVague) && opens === 0 && others.length > 3 && closes > 0 && closes >= greatest(others);
+}
+
 /** TW1 and TW2, or Min time and Max time, but not Travel time and Waiting time. */
 function isAlike(first: Column, second: Column): boolean {
   const stemOf = ({ heading }: Column): string =>
@@ -86,15 +120,22 @@ function isAlike(first: Column, second: Column): boolean {
   return stemOf(first) === stemOf(second);
 }
 
-/** Beside a window, a Duration, an ST or the one other column that is vaguely a time is the time at the stop. */
+/** Beside a window, a Duration, an ST the one other column that is vaguely a time, or else the next, is the time at the stop. */
 function guessService(columns: readonly Column[]): void {
   if (columnOf({ columns }, "service") || columnsOf({ columns }, "latest", "window").length === 0) return;
   const isVagueTime = ({ resembles, heading, values }: Column): boolean =>
     resembles === "time" &&
     values.holds === "number" &&
-    values.numbers[0] === 0 &&
+    (values.numbers[0] === 0 || symbolOf(heading) === "s") &&
     matchHeading(heading, "stops").at(0)?.strength === "weak";
+  const afterWindow = columns.filter(
+    (column) =>
+      column.line - 1 === columnOf({ columns }, "latest")?.line &&
+      isUnknown(column) &&
+      column.values.numbers[0] === 0 &&
+      columnOf({ columns }, "demand"),
+  );
   const headed = columns.filter(({ resembles }) => resembles === "service");
-  const likely = headed.length > 0 ? headed : columns.filter(isVagueTime);
-  if (likely.length === 1) assign(likely, ["service"]);
+  const likely = [headed, columns.filter(isVagueTime), afterWindow].find((some) => some.length > 0);
+  if (likely?.length === 1) assign(likely, ["service"]);
 }

@@ -2,7 +2,7 @@ import { contentOf, holdsDates, type Profile } from "../../cells/profile";
 import { loadUnitOf } from "../../cells/quantities";
 import { matchHeading, productOf, unitOf } from "../../headings/match";
 import type { Candidate, Roles } from "../../headings/roles";
-import { depotLikeness, isCondition, priorityOf, yesOrNo } from "../../headings/values";
+import { depotLikeness, isCondition, isDepotType, priorityOf, yesOrNo } from "../../headings/values";
 import type { Column } from "../../mapping/mapping";
 import type { Role } from "../../mapping/roles";
 import { visitOf } from "../../headings/visits";
@@ -37,7 +37,7 @@ function marksDepots({ heading, values: { cells } }: Column): boolean {
   // Names under the heading Depot say which one serves each place.
   if (depotLikeness(heading) === 2 && !isFlag) return false;
   const kinds = [...new Set(cells)];
-  return kinds.length <= 20 && kinds.some((cell) => (isFlag ? yesOrNo(cell) : depotLikeness(cell) === 2));
+  return kinds.length <= 20 && kinds.some((cell) => (isFlag ? yesOrNo(cell) : isDepotType(cell)));
 }
 
 export function recognisePlaceColumn(column: Column): Recognised {

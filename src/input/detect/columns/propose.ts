@@ -3,7 +3,7 @@ import { isLabel, isValue, keyOf } from "../../cells/marks";
 import { profileOf } from "../../cells/profile";
 import { lengthUnitOf, sharedUnit } from "../../cells/quantities";
 import type { ColumnChoice } from "../../mapping/choices";
-import { matchHeading, unitOf } from "../../headings/match";
+import { headsOrigin, matchHeading, unitOf } from "../../headings/match";
 import type { Strength } from "../../headings/roles";
 import { isUnitWord } from "../../headings/values";
 import { columnsOf, type Column } from "../../mapping/mapping";
@@ -71,11 +71,15 @@ function appliesTo({ table, role }: ColumnChoice, kind: TableKind): boolean {
 
 const RIVALS: readonly (readonly Role[])[] = [["x", "y"], ["latitude", "longitude"], ["coordinates"]];
 
+const AXES = RIVALS.flat();
+
 function keepOneOfEach(columns: readonly Column[], strengths: ReadonlyMap<Column, Strength | undefined>): void {
   const doubt = (column: Column): number =>
     column.choice
       ? -1 - Number(column.choice.table === undefined)
-      : ["exact", "partial", "weak", undefined].indexOf(strengths.get(column)) + uselessness(column);
+      : ["exact", "partial", "weak", undefined].indexOf(strengths.get(column)) +
+        uselessness(column) +
+        (AXES.includes(column.role) && headsOrigin(column.heading) ? 2 : 0);
   const kept = new Set<Role>();
   for (const column of [...columns].sort((a, b) => doubt(a) - doubt(b))) {
     const { role } = column;

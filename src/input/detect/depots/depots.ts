@@ -1,13 +1,13 @@
 import { range } from "../../../model/numbers";
 import { cellIn, refIn } from "../../cells/frame";
 import { isEmpty, isMissing, keyOf } from "../../cells/marks";
-import { peek, peekIn } from "../../cells/values";
+import { peek } from "../../cells/values";
 import type { Directory } from "../../mapping/directory";
-import { depotLikeness, yesOrNo } from "../../headings/values";
+import { depotLikeness, isDepotType, yesOrNo } from "../../headings/values";
 import { visitOf } from "../../headings/visits";
 import { columnsOf, type DepotReason, type Depots, type PlaceTable, type Table } from "../../mapping/mapping";
-import { fieldOf } from "../columns/fields";
 import type { Search } from "../search";
+import { guessDepots } from "./guessed";
 
 /** By name alone: the place that is called the depot, else the only one that mentions it, else the first. */
 export function likelyDepot(names: readonly string[]): number {
@@ -25,8 +25,7 @@ export function markedDepots(tables: readonly PlaceTable[]): number[] {
       const isMark = (cell: string | number): boolean =>
         role === "visit"
           ? visitOf(cell) === "start"
-          : depotLikeness(cell) === 2 ||
-            (yesOrNo(cell) === true && (depotLikeness(heading) > 0 || choice !== undefined));
+          : isDepotType(cell) || (yesOrNo(cell) === true && (depotLikeness(heading) > 0 || choice !== undefined));
       const places = table.places.filter((_, at) => {
         const cell = cellIn(table, line, table.records[at]);
         return answers.get(cell) ?? answers.set(cell, isMark(cell)).get(cell);
@@ -58,6 +57,8 @@ export interface DepotEvidence {
   readonly directory: Directory;
   readonly tables: readonly PlaceTable[];
   readonly fleet?: Table;
+  /** Distances come from coordinates, so a depot may be given by its own. */
+  readonly placeable: boolean;
   readonly given?: Depots["given"];
   /** The place that a cell beside the tables calls the depot. */
   readonly noted?: number;
@@ -66,10 +67,10 @@ export interface DepotEvidence {
 
 /**
  * The place that the user picks; those marked as depots; those where trucks start and end. Failing those, the places
- * named as depots; else as `guessDepot` says.
+ * named as depots; else as `guessDepots` says.
  */
 export function chooseDepots(
-  { directory, tables, fleet, given, noted, ofTrucks }: DepotEvidence,
+  { directory, tables, fleet, given, noted, ofTrucks, placeable }: DepotEvidence,
   search: Search,
 ): Depots {
   const { depot } = search.request;
@@ -91,11 +92,11 @@ export function chooseDepots(
     picked.length > 0 ? [] : named.filter((place) => !ends.includes(place) && (!isSettled || idle.includes(place)));
   let [homes, why]: [readonly number[], DepotReason] =
     picked.length > 0 ? [picked, "picked"] : [[...known, ...beside], known.length > 0 ? "marked" : "named"];
-  if (homes.length === 0) {
-    const spare = hasDemands ? idle.filter((place) => !ends.includes(place)) : [];
-    const guess =
-      noted === undefined ? guessDepot(spare, directory, tables, search) : ({ place: noted, why: "noted" } as const);
-    [homes, why] = [[guess.place], guess.why];
+  if (homes.length === 0 && noted !== undefined) {
+    [homes, why] = [[noted], "noted"];
+  } else if (homes.length === 0) {
+    const spare = hasDemands ? idle.filter((place) => !ends.includes(place)) : undefined;
+    ({ homes, why } = guessDepots({ places: directory.places, tables, idle: spare, placeable }, search));
   } else if (why === "named" && homes.length > 1 && !alike) {
     search.findings.warn("depots-guessed", { names: namesOf(homes) }, directory.places[homes[1]].cell);
   }
@@ -111,31 +112,6 @@ export function chooseDepots(
     search.findings.warn("depot-as-stop", { names: namesOf(passed) }, directory.places[passed[0]].cell);
   const isCustomer = why === "first" && places.length === 1 && !idle.includes(0);
   return { places, starts: inOrder(homes), why, given, isCustomer, ofTrucks };
-}
-
-/** The only place with no demand; else the only one at no distance, in a column of distances; else the first. */
-function guessDepot(
-  idle: readonly number[],
-  { places }: Directory,
-  tables: readonly PlaceTable[],
-  { findings }: Search,
-): { place: number; why: DepotReason } {
-  const origins = tables.flatMap((table) =>
-    columnsOf(table, "ignore")
-      .filter(({ heading }) => fieldOf(heading) === "distance")
-      .flatMap(({ line }) => table.places.filter((_, at) => peekIn(table, line, table.records[at]) === 0)),
-  );
-  const [place, why]: [number, DepotReason] =
-    idle.length === 1
-      ? [idle[0], "no demand"]
-      : origins.length === 1 && origins[0] > 0 && !idle.includes(0)
-        ? [origins[0], "no distance"]
-        : [0, "first"];
-  const { name, cell } = places[place];
-  // A list of pairs has no order of its own.
-  const leadsOrders = name === "0" && tables.at(0)?.places[0] === place;
-  if (place !== 0 && !leadsOrders) findings.warn("depot-guessed", { name, first: places[0].name, why }, cell);
-  return { place, why };
 }
 
 function pickedDepots(text: string, directory: Directory, { findings }: Search): number[] {

@@ -1,5 +1,5 @@
 import { areaOf } from "../../cells/frame";
-import { cellAt, contains, type Cell, type Grid, type Ref } from "../../cells/grid";
+import { cellAt, contains, type Cell } from "../../cells/grid";
 import { parsePair } from "../../cells/positions";
 import { peek } from "../../cells/values";
 import { sheetKindOf } from "../../headings/match";
@@ -18,15 +18,12 @@ export interface DepotNote {
   readonly numbers: readonly number[];
 }
 
-const MOST_ROWS = 6000;
-const MOST_COLUMNS = 60;
-
 export function findDepotNotes(search: Search): DepotNote[] {
   const areas = search.tables.map((table) => areaOf(table));
   const labelOf = (text: string): string => text.split(/[:=：]/)[0];
   const notes: DepotNote[] = [];
   for (const grid of search.grids.filter(({ origin }) => sheetKindOf(origin.sheet) !== "results")) {
-    for (const cell of textsOutside(grid, search)) {
+    for (const cell of search.textsOutside(grid)) {
       const text = String(cellAt(cell));
       const about = areas.some((area) => contains(area, cell)) ? undefined : depotLabelOf(labelOf(text));
       if (!about) continue;
@@ -39,18 +36,6 @@ export function findDepotNotes(search: Search): DepotNote[] {
     }
   }
   return notes;
-}
-
-function* textsOutside(grid: Grid, { taken }: Search): Generator<Ref> {
-  const own = taken.filter((area) => area.grid === grid);
-  for (let row = 0; row < Math.min(grid.height, MOST_ROWS); row++) {
-    for (let column = 0; column < Math.min(grid.rowLength(row), MOST_COLUMNS); column++) {
-      const area = own.find((each) => contains(each, { grid, row, column }));
-      const cell = grid.cell(row, column);
-      if (area) column = area.left + area.width - 1;
-      else if (typeof cell === "string" && cell !== "") yield { grid, row, column };
-    }
-  }
 }
 
 /** As a user would type it: latitude and longitude, or x and y. It must lie near the places of the list. */

@@ -115,17 +115,28 @@ export function joinOnKey(frame: Frame, line: number, { directory, choices }: Jo
       const known =
         places[index] < 0 ? directory.all(cellAt(ref)).map((place) => directory.places[place].name) : undefined;
       if (known?.length) findings.fault("which-place", { name: cellAt(ref), known }, ref);
+      else if (known && index === 0 && isIdle(table, record))
+        findings.note("line-passed-over", { name: String(cellAt(ref)) });
       else if (known) findings.fault("unknown-place", { name: cellAt(ref) }, ref);
     });
   return { table: { ...table, places }, by: "name", fits: !places.includes(-1), report };
 }
 
+/** As the depot's line is, which may go by any name. */
+function isIdle(table: Table, record: number): boolean {
+  return columnsOf(table, "demand", "pickup").every(({ line }) => cellIn(table, line, record) === 0);
+}
+
+/** By its key; else by that with its id or row; else by its other names, or by its name without accents. */
 function placeOf(table: Table, key: Column, record: number, directory: Directory): number | undefined {
   const name = cellIn(table, key.line, record);
   const plain = directory.find(name);
   if (plain !== undefined) return plain;
   const full = fullNamesOf(table, record, name).flatMap((each) => (each ? (directory.find(each) ?? []) : []));
-  return full.at(0);
+  const others = columnsOf(table, "name").map(({ line }) => cellIn(table, line, record));
+  return (
+    full.at(0) ?? [name, ...others].map((each) => directory.findLoosely(each)).find((place) => place !== undefined)
+  );
 }
 
 /** `depot` is the place that a list with one line too few is taken to skip. */

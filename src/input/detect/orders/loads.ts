@@ -1,4 +1,3 @@
-import { greatest, sum } from "../../../model/numbers";
 import { headOf } from "../../cells/frame";
 import { Grid } from "../../cells/grid";
 import { conversion, loadUnitOf, sharedUnit } from "../../cells/quantities";
@@ -9,7 +8,8 @@ import { columnOf, columnsOf, type Column, type PlaceTable, type Table } from ".
 import { matchProducts } from "../columns/products";
 import { drop } from "../columns/propose";
 import type { Search } from "../search";
-import { type Slot, slotsOf, RANK, likelyAmong, rankOf, onlyFigures, mostlyFit } from "./ranks";
+import { type Slot, slotsOf, RANK, likelyAmong, rankOf, onlyFigures } from "./ranks";
+import { settleRivals, sumsUp } from "./rivals";
 
 // Which columns are the demands, and which of the trucks' capacities each is set against.
 
@@ -36,11 +36,18 @@ export function settleLoads(
   const candidates = lastResort ? [lastResort] : likely;
   const wantsPickups = everywhere.some(({ column }) => column.role === "pickup" && column.choice);
 
-  const demands =
+  const matched =
     candidates.length > 0 && (hasDemand || !wantsPickups) ? matchDemands(candidates, headings, rank, search) : [];
+  const { slots: demands, areAdded } =
+    headings?.length === 1 && matched.length > 1
+      ? settleRivals(
+          matched.filter((slot) => slot !== undefined),
+          search,
+        )
+      : { slots: matched, areAdded: false };
   const chosen = demands.filter((slot) => slot !== undefined);
   const isShort = chosen.length < (headings?.length ?? 0) && !fleet && (chosen.length > 0 || headings!.length > 1);
-  if (isShort || chosen.length > (headings?.length ?? Infinity)) {
+  if (isShort || (chosen.length > (headings?.length ?? Infinity) && !areAdded)) {
     const at = chosen.at(0) && headOf(chosen[0].table, chosen[0].column.line);
     findings.stop("which-demands", { capacities: headings!.length, columns: chosen.map(cited) }, at);
   }
@@ -54,9 +61,18 @@ export function settleLoads(
   // A total of the chosen columns says nothing new, but a Total volume beside a Total weight does.
   const isSum = ({ heading }: Column): boolean =>
     mentionsTotal(heading) && !chosen.some(({ column }) => mentionsTotal(column.heading));
-  for (const { column } of candidates.filter((slot) => !chosen.includes(slot) && slot.column.role === "demand"))
-    drop(column, isSum(column) ? undefined : "demand");
-  chosen.forEach((slot, product) => {
+  const areParts =
+    chosen.length === 1 &&
+    sumsUp(
+      chosen[0],
+      matched.filter((slot) => slot !== undefined),
+    );
+  const isPassedOver = (column: Column): boolean =>
+    column.role === "demand" && !chosen.some((slot) => slot.column === column);
+  for (const { column } of [...candidates, ...pool])
+    if (isPassedOver(column)) drop(column, areParts || isSum(column) ? undefined : "demand");
+  chosen.forEach((slot, at) => {
+    const product = areAdded ? 0 : at;
     const { column } = slot;
     if (column.role === "pickup") findings.note("column-taken", { column: cited(slot), role: "demand" });
     // "Deliver" is plain enough beside "Collect".
@@ -70,9 +86,8 @@ export function settleLoads(
   });
   for (const table of tables) settleUnits(table);
   if (fleet) settleCapacities(fleet, capacities, demands, search);
-  const products = chosen.map(
-    ({ column }, product) => column.heading || (chosen.length > 1 ? `Product ${product + 1}` : "Demand"),
-  );
+  const titles = chosen.map(({ column }, at) => column.heading || (chosen.length > 1 ? `Product ${at + 1}` : "Demand"));
+  const products = areAdded ? [chosen[0].column.unit ? `Load (${chosen[0].column.unit})` : "Load"] : titles;
   return settlePickups(
     everywhere.filter(({ column }) => column.role === "pickup"),
     products,
@@ -101,29 +116,9 @@ function matchDemands(
   const tiers = Object.values(RANK).map((most) =>
     eligible.filter((slot) => rank(slot) <= most || byName.includes(slot)),
   );
-  let rest = isWhole
+  const rest = isWhole
     ? []
     : (tiers.find((tier) => tier.length >= count) ?? eligible).filter((slot) => !byName.includes(slot));
-
-  // Weight, volume and pallets are ways to measure one order, so one capacity takes the largest that fits it.
-  // Weight goes before volume, which is the larger in litres though trucks are rated by weight.
-  const kinds = new Set(rest.map(({ column }) => productOf(column.heading)));
-  if (
-    headings?.length === 1 &&
-    rest.length > 1 &&
-    kinds.size === rest.length &&
-    chosen.length === 0 &&
-    rest.every((slot) => rank(slot) < RANK.unheaded)
-  ) {
-    const { fleet } = search.request;
-    const room =
-      fleet instanceof Grid ? Infinity : greatest(fleet?.fleet.map(({ capacity }) => capacity[0]) ?? [Infinity]);
-    const fits = rest.filter(({ column }) => mostlyFit(column.values.numbers, room));
-    const hasWeight = fits.some(({ column }) => productOf(column.heading) === "weight");
-    const fitting = fits.filter(({ column }) => !hasWeight || productOf(column.heading) !== "volume");
-    const weigh = ({ column }: Slot): number => (room < Infinity ? sum(column.values.numbers) : 0);
-    rest = [fitting.sort((a, b) => weigh(b) - weigh(a)).at(0) ?? rest[0]];
-  }
   const inOrder = rest.length > 1 && rest.length === count ? [...rest] : undefined;
   if (inOrder) search.findings.note("capacities-in-order", { columns: inOrder.map(cited) });
   return [...byName.map((slot) => slot ?? rest.shift()), ...rest];

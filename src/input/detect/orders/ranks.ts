@@ -1,6 +1,5 @@
-import { greatest } from "../../../model/numbers";
 import { cellIn } from "../../cells/frame";
-import { Grid, type Cell } from "../../cells/grid";
+import type { Cell } from "../../cells/grid";
 import { isEmpty } from "../../cells/marks";
 import { holdsDates, type Profile } from "../../cells/profile";
 import { matchHeading, productOf, unitOf } from "../../headings/match";
@@ -37,13 +36,14 @@ export function likelyAmong(slots: readonly Slot[], search: Search): Slot[] {
   return slots.filter((_, at) => ranks[at] <= worst);
 }
 
-export function rankOf({ table, column }: Slot, { request }: Search): number {
+export function rankOf({ table, column }: Slot, { room }: Search): number {
   const { role, choice, heading, values } = column;
   if (role === "demand") {
     if (choice) return RANK.chosen;
     if (!values.holds) return RANK.blank;
     if (/demand|qty|quantit|^q$/i.test(heading)) return RANK.demand;
-    if (matchHeading(heading, "stops").at(0)?.strength === "weak") return RANK.vague;
+    if (matchHeading(heading, "stops").at(0)?.strength === "weak")
+      return areTooLarge(values, room) ? RANK.none : RANK.vague;
     return productOf(heading) ? RANK.amount : RANK.load;
   }
   if (role === "pickup" && !choice && values.holds) return RANK.blank;
@@ -63,22 +63,25 @@ export function rankOf({ table, column }: Slot, { request }: Search): number {
   const isSparse = table.kind === "stops" && numbers.length < (Math.min(table.records.length, 200) - 1) / 2;
   const isSerial =
     countsUp ||
+    (numbers.length > 6 && isPermutation(values)) ||
     (numbers.length > 6 && numbers[0] > 0 && numbers.every((number, at) => at === 0 || number > numbers[at - 1]));
-  const typed = request.fleet instanceof Grid || request.split ? undefined : request.fleet?.fleet;
-  const fitsNoTruck = typed && numbers.every((number) => number > greatest(typed.flatMap(({ capacity }) => capacity)));
-  return isSparse || isSerial || fitsNoTruck || holdsDates(values) || numbers.some((number) => number < 0)
+  const fitsNoTruck = numbers.every((number) => number > room);
+  const areFlags = numbers.every((number) => number <= 1 && number % 1 === 0) && numbers.lastIndexOf(0) > 0;
+  return isSparse || isSerial || fitsNoTruck || areFlags || holdsDates(values) || numbers.some((number) => number < 0)
     ? RANK.none
     : RANK.unheaded;
+}
+
+function areTooLarge({ numbers }: Profile, room: number): boolean {
+  return numbers.some((number) => number > room) && numbers.every((number) => number === 0 || number > room);
 }
 
 /** Roles that a heading may suggest though it stands over loads, as Order, Need and Trucks do. None bears on the plan here. */
 const LOOSE_ROLES: readonly Role[] = ["ignore", "order", "needs", "trucks", "notes"];
 
 /** Trucks have a capacity, and no column is headed as a load: the one column of numbers that has none for the first place. */
-export function onlyFigures(pool: readonly Slot[], { request }: Search): Slot | undefined {
+export function onlyFigures(pool: readonly Slot[], { request, room }: Search): Slot | undefined {
   if (!request.fleet) return undefined;
-  const typed = request.fleet instanceof Grid || request.split ? undefined : request.fleet.fleet;
-  const room = typed ? greatest(typed.flatMap(({ capacity }) => capacity)) : Infinity;
   const found = pool.filter(({ table, column }) => {
     const { role, choice, heading, line, values } = column;
     const axes = coordinatesOf(table) ?? [];

@@ -17,11 +17,12 @@ export function findBareMatrix(grid: Grid): MatrixLayout | undefined {
   const namesRow = range(rows[0] - 3, rows[0])
     .reverse()
     .find(isNamesRow);
-  // A lone letter such as Q or X may name a place, among others that are letters too.
-  const isField = (cell: Cell): boolean =>
-    (headsFigures(cell) || headsPositions(cell)) && (String(cell).length > 1 || columns.length < 10);
+  // Among many names, a letter such as Q or X names a place too, as does any word between the first and the last.
+  const isField = (cell: Cell, place: number): boolean =>
+    (headsFigures(cell) || headsPositions(cell)) &&
+    (columns.length < 10 || (String(cell).length > 1 && (place === 0 || place === columns.length - 1)));
   const header = namesRow ?? (grid.row(rows[0] - 1).some(fieldOf) ? rows[0] - 1 : -1);
-  if (columns.some((column) => isField(grid.cell(header, column)))) return undefined;
+  if (columns.some((column, place) => isField(grid.cell(header, column), place))) return undefined;
 
   // Names stand to the left, or hard by the right edge. Where the columns have names, those farther off are another table's.
   const holdsNames = (column: number): boolean =>

@@ -2,7 +2,9 @@ import { greatest, range } from "../../../model/numbers";
 import type { Frame } from "../../cells/frame";
 import type { Area, Grid } from "../../cells/grid";
 import { isLabel, isNoRoad } from "../../cells/marks";
+import { isNumeric } from "../../cells/numerals";
 import { contentOf } from "../../cells/profile";
+import { peek } from "../../cells/values";
 import type { ColumnChoice } from "../../mapping/choices";
 import type { Findings } from "../../diagnostics/findings";
 import { columnsOf, type Column, type Table } from "../../mapping/mapping";
@@ -62,9 +64,12 @@ export function* headingRuns(grid: Grid, isTaken: Sought["isTaken"]): Generator<
       const headed = lines.filter(isWord);
       const words = headed.filter((column) => !isNoRoad(grid.cell(header, column)));
       const hasFigures = (row: number): boolean => headed.some((column) => isFigure(row, column));
+      const hasFraction = (column: number): boolean =>
+        peek(grid, header, column) % 1 !== 0 && isNumeric(grid.cell(header, column));
       // A record has words too, but it has figures of its own, and the row below is like it.
       const isRecord =
-        lines.some((column) => isFigure(header, column)) && !words.some((column) => isFigure(header + 1, column));
+        lines.some((column) => isFigure(header, column)) &&
+        (!words.some((column) => isFigure(header + 1, column)) || lines.filter(hasFraction).length > 1);
       const isTitle =
         lines.filter(
           (column) =>
@@ -129,6 +134,9 @@ export function glanceAtBlock(grid: Grid, sought: Omit<Sought, "essentials">): T
   const top = rows.find((row) => cellsOf(row).length >= Math.min(widest, Math.max(2, widest / 2)));
   if (top === undefined) return undefined;
   const isHeaded = cellsOf(top).every((cell) => contentOf(cell) === "text");
-  const [lines] = runsOfColumns(grid, top).sort((a, b) => b.length - a.length);
-  return lines && glanceAt(grid, isHeaded ? top : top - 1, lines, sought);
+  const runs = runsOfColumns(grid, top);
+  // With no headings, a column that was left blank need not part two tables.
+  const areOneTable = !isHeaded && runs.every((run) => grid.cell(grid.height - 1, run[0]) !== "");
+  const [lines] = areOneTable ? [runs.flat()] : runs.sort((a, b) => b.length - a.length);
+  return lines?.length ? glanceAt(grid, isHeaded ? top : top - 1, lines, sought) : undefined;
 }

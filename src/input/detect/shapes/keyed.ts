@@ -1,7 +1,7 @@
 import { range } from "../../../model/numbers";
 import { cellIn, lengthOf, refIn, viewsOf, type Frame, type View } from "../../cells/frame";
 import { contains, type Area, type Cell, type Grid, type Ref } from "../../cells/grid";
-import { isLabel, keyOf } from "../../cells/marks";
+import { isEmpty, isLabel, isMissing, keyOf } from "../../cells/marks";
 import { isNumeric } from "../../cells/numerals";
 import { contentOf } from "../../cells/profile";
 import type { ColumnChoice } from "../../mapping/choices";
@@ -59,7 +59,7 @@ function findMentions(grid: Grid, { directory, taken }: KeySearch): Ref[] {
   let numbers: Set<number> | undefined;
   const isName = (cell: Cell): boolean => {
     if (typeof cell === "number") return (numbers ??= numbersOf(directory)).has(cell);
-    if (!known.has(cell)) known.set(cell, directory.all(cell).length > 0);
+    if (!known.has(cell)) known.set(cell, !isEmpty(cell) && !isMissing(cell) && directory.all(cell).length > 0);
     return known.get(cell)!;
   };
   const mentions: Ref[] = [];

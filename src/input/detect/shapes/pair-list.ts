@@ -7,7 +7,7 @@ import { isNumeric } from "../../cells/numerals";
 import type { ColumnChoice } from "../../mapping/choices";
 import type { Findings } from "../../diagnostics/findings";
 import { cite } from "../../diagnostics/phrases";
-import { matchHeading, sheetKindOf } from "../../headings/match";
+import { matchHeading, productOf, sheetKindOf, unitOf } from "../../headings/match";
 import { columnOf, columnsOf, type Column, type LegTable, type Table } from "../../mapping/mapping";
 import { someRow, type Steps } from "../../../model/steps";
 import { fieldOf, headsFigures, headsPositions } from "../columns/fields";
@@ -38,7 +38,12 @@ export function findPairList(grid: Grid, kind: LegKind, choices: readonly Column
       table.columns.some(({ heading }) => fieldOf(heading) === "capacity") &&
       sheetKindOf(grid.origin.sheet) === "fleet";
     if (ofTrucks) return undefined;
-    if ((!ofStops || columnOf(table, "distance")) && sharesNames(table, true)) return table;
+    // The weight of an edge is its length.
+    const isGraph =
+      table.columns.length === 3 &&
+      productOf(table.columns[2].heading) === "weight" &&
+      !unitOf(table.columns[2].heading);
+    if ((!ofStops || isGraph || columnOf(table, "distance")) && sharesNames(table, true)) return table;
   }
   for (const row of candidates.slice(0, 5)) {
     const from = grid.row(row).findIndex((cell) => cell !== "");

@@ -71,4 +71,6 @@ export const DUTCH: Vocabulary = {
   no: "nee, onwaar",
   filler: "het",
   hours: "uur, uren",
+  facility: "laadpaal, laadstation, tankstation",
+  headcount: "inwoners",
 };

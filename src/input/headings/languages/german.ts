@@ -46,7 +46,7 @@ export const GERMAN: Vocabulary = {
   release: "freigabe, bereitstellung",
   arrival: "ankunft, abfahrt",
   date: "datum",
-  day: "tag?, tages",
+  day: "tag?, tages, montag, dienstag, mittwoch, donnerstag, freitag",
   travel: "fahr, fahrzeit, fahrtzeit, lenk, reise",
   needs: "benötigt, anforderung, erfordert",
   restriction: "temperatur, einschränkung, beschränkung, zufahrt",
@@ -80,4 +80,6 @@ export const GERMAN: Vocabulary = {
   hours: "stunde, stunden, std",
   minutes: "minuten",
   seconds: "sekunde, sek",
+  facility: "ladestation, tankstelle, deponie",
+  headcount: "einwohner, füllstand",
 };

@@ -73,4 +73,8 @@ export const INDONESIAN: Vocabulary = {
   hours: "per jam, jam?",
   minutes: "menit",
   seconds: "detik",
+  facility: "spbu, pengisian, tpa",
+  headcount: "penduduk, siswa",
+  product: "produk?",
+  amount: "sampah, timbulan",
 };

@@ -71,4 +71,6 @@ export const ITALIAN: Vocabulary = {
   seconds: "secondi",
   t: "tonnellate",
   l: "litri",
+  facility: "ricarica, discarica",
+  headcount: "abitanti, popolazione",
 };

@@ -69,4 +69,5 @@ export const JAPANESE: Vocabulary = {
   kg: "キログラム",
   t: "トン",
   l: "リットル",
+  facility: "充電, 給油所",
 };

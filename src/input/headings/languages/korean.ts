@@ -82,4 +82,6 @@ export const KOREAN: Vocabulary = {
   kg: "킬로그램",
   t: "톤",
   l: "리터",
+  facility: "충전소, 주유소",
+  headcount: "인구",
 };

@@ -77,4 +77,6 @@ export const POLISH: Vocabulary = {
   seconds: "sekundy",
   t: "tony",
   l: "litry",
+  facility: "ładowarka, stacja ładowania, wysypisko",
+  headcount: "ludność",
 };

@@ -88,4 +88,6 @@ export const RUSSIAN: Vocabulary = {
   t: "т, тонн",
   m3: "куб",
   l: "л, литр",
+  facility: "заправка, азс, зарядка, полигон",
+  headcount: "население",
 };

@@ -28,7 +28,7 @@ export const TURKISH: Vocabulary = {
   pickup: "toplama, iade",
   capacity: "kapasite",
   count: "sayı, sayısı",
-  earliest: "en erken, açılış",
+  earliest: "en erken, açılış, hazır olma",
   latest: "en geç, kapanış",
   start: "başlangıç, başlama, çıkış",
   end: "bitiş, dönüş",
@@ -39,7 +39,6 @@ export const TURKISH: Vocabulary = {
   time: "zaman, saati, saat?",
   duration: "süre",
   service: "servis, hizmet, boşaltma, indirme",
-  release: "hazır olma",
   arrival: "varış",
   date: "tarih",
   day: "gün?, günlük",
@@ -76,4 +75,6 @@ export const TURKISH: Vocabulary = {
   hours: "saat?, saatlik",
   minutes: "dakika, dk",
   seconds: "saniye, sn",
+  facility: "şarj, akaryakıt",
+  headcount: "nüfus, doluluk",
 };

@@ -80,4 +80,6 @@ export const VIETNAMESE: Vocabulary = {
   seconds: "giây",
   t: "tấn?",
   l: "lít?",
+  facility: "trạm sạc, trạm xăng",
+  headcount: "dân số",
 };

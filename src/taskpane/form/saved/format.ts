@@ -48,7 +48,9 @@ const CHOICES = v.object({
     }),
   ),
   sources: maybe(v.record(keyOf(TABLE_TITLES), v.string())),
+  visitAll: maybe(v.boolean()),
   keepHuge: maybe(v.boolean()),
+  unlisted: maybe(v.picklist(["through", "closed"])),
   trucksPerLine: maybe(v.picklist(["one", "any"])),
 });
 
@@ -63,7 +65,7 @@ const ANCHOR = v.object({
 const STORED = v.object({
   version: v.fallback(v.number(), VERSION),
   form: v.fallback(FORM, { ...BLANK_FORM }),
-  choices: v.fallback(CHOICES, { columns: [], sources: {}, keepHuge: undefined, trucksPerLine: undefined }),
+  choices: v.fallback(CHOICES, v.parse(CHOICES, { columns: [], sources: {} })),
   accepted: soundItems(v.string()),
   anchors: v.fallback(v.record(v.picklist(RANGE_FIELDS), v.array(ANCHOR)), {}),
   sheets: v.fallback(v.record(v.string(), v.string()), {}),

@@ -19,6 +19,7 @@ const PLACES: Partial<Record<Question, { readonly asked: FormState["asked"]; rea
   columns: { asked: "tables", fold: "tables" },
   distances: { asked: "distances" },
   demands: { asked: "demands" },
+  speed: { asked: "speed", fold: "options" },
   fleet: { asked: "fleetKind" },
 };
 
