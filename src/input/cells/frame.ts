@@ -53,5 +53,7 @@ export function headOf(frame: Frame, line: number): Ref {
 /** Some of a frame's lines, with their headings. */
 export function areaOf(frame: Frame, lines = frame.lines): Area {
   const last = frame.records.at(-1) ?? Math.max(0, frame.header);
-  return areaAround(lines.flatMap((line) => [headOf(frame, line), refIn(frame, line, last)]));
+  const headed = lines.find((line) => cellIn(frame, line, frame.header) !== "") ?? lines[0];
+  const ends = [Math.min(...lines), Math.max(...lines)].map((line) => refIn(frame, line, last));
+  return areaAround([headOf(frame, headed), ...ends]);
 }

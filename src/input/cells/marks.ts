@@ -5,10 +5,8 @@ import { isMeasured } from "./quantities";
 /** Names match regardless of case, spaces and the width of their letters. */
 export function keyOf(name: Cell): string {
   if (typeof name === "number") return String(name);
-  if (!/[^!-~]/.test(name)) return name.toLowerCase();
-  const composed = /[^ -~]/.test(name)
-    ? name.normalize("NFC").replace(/[！-～]+/g, (wide) => wide.normalize("NFKC"))
-    : name;
+  if (!/[^ -~]/.test(name)) return name.replaceAll(" ", "").toLowerCase();
+  const composed = name.normalize("NFC").replace(/[！-～]+/g, (wide) => wide.normalize("NFKC"));
   return composed.replace(/[\s\u200b\ufeff]+/g, "").toLowerCase();
 }
 
@@ -45,9 +43,8 @@ export function isMissing(cell: Cell): boolean {
 
 /** Something that belongs in the body of a matrix. */
 export function isValue(cell: Cell): boolean {
-  return (
-    typeof cell === "number" || isNumeric(cell) || isNoRoad(cell) || parseClock(cell) !== undefined || isMeasured(cell)
-  );
+  if (typeof cell === "number" || isNoRoad(cell)) return true;
+  return !/^[a-z]/i.test(cell) && (isNumeric(cell) || parseClock(cell) !== undefined || isMeasured(cell));
 }
 
 /** Text that is not one of a matrix's own marks. */

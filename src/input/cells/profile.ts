@@ -36,10 +36,11 @@ export function profileOf(frame: Frame, line: number): Profile {
     const content = grid.isClock(row, column) ? "clock" : contentOf(cell);
     cells.push(cell);
     counts.set(content, (counts.get(content) ?? 0) + 1);
-    const degrees = typeof cell === "string" && content === "number" ? parseDegrees(cell) : undefined;
-    const quantity = content === "number" ? parseQuantity(cell) : undefined;
-    const plain = content === "number" ? peek(grid, row, column) : NaN;
-    const number = degrees ?? (quantity && numeralAt(grid, quantity.numeral)?.value) ?? plain;
+    if (content !== "number") continue;
+    const number =
+      typeof cell === "number"
+        ? cell
+        : (parseDegrees(cell) ?? numeralAt(grid, parseQuantity(cell)?.numeral ?? "")?.value ?? peek(grid, row, column));
     if (!Number.isNaN(number)) numbers.push(number);
   }
   const commonest = [...counts].sort(([a, inA], [b, inB]) => inB - inA || Number(a === "text") - Number(b === "text"));
@@ -51,7 +52,8 @@ export function profileOf(frame: Frame, line: number): Profile {
 
 export function contentOf(cell: Cell): Content {
   if (typeof cell === "number") return "number";
-  if (!/[\d０-９]/.test(cell)) return "text";
+  // Most texts have no digit, or are the likes of "Shop 12".
+  if (/^[^\d０-９]*$|^[a-z]+[ _]?\d+$/i.test(cell)) return "text";
   if (isNumeric(cell) || parseDegrees(cell) !== undefined) return "number";
   if (parseMoment(cell) !== undefined) return "clock";
   if (parseDuration(cell) !== undefined) return "duration";

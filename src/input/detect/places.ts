@@ -41,6 +41,7 @@ export function* placesOfTable(table: Table, findings: Findings): Steps<ListedPl
   const text = (column: Column | undefined, record: number): string =>
     column ? String(cellIn(table, column.line, record)) : "";
   const nameOf = (record: number): string => text(label, record) || text(id, record);
+  const positionOf = (record: number): string => where.map(({ line }) => keyOf(cellIn(table, line, record))).join("\n");
 
   const firsts: number[] = [];
   const placeOf = new Map<string, number>();
@@ -49,8 +50,10 @@ export function* placesOfTable(table: Table, findings: Findings): Steps<ListedPl
   yield* someRow(table.records.length, RECORD_WEIGHT, (at) => {
     const record = table.records[at];
     const key = keyOf(nameOf(record));
-    let identity = key === "" ? String(record) : key;
-    if (key !== "") for (const { line } of where) identity += `\n${keyOf(cellIn(table, line, record))}`;
+    // Writing out a position is slow, and needless for the first of a name.
+    const first = key === "" ? undefined : placeOf.get(key);
+    const isElsewhere = first !== undefined && positionOf(firsts[first]) !== positionOf(record);
+    const identity = key === "" ? `\n${record}` : isElsewhere ? `${key}\n${positionOf(record)}` : key;
     if (!placeOf.has(identity)) {
       placeOf.set(identity, firsts.push(record) - 1);
       namesakes.set(key, (namesakes.get(key) ?? 0) + 1);
@@ -61,11 +64,12 @@ export function* placesOfTable(table: Table, findings: Findings): Steps<ListedPl
   const used = new Set(namesakes.keys());
   const toldApart: string[] = [];
   const placeAt = (record: number, place: number): Place => {
-    const [written, cell] = [nameOf(record), refIn(table, label?.line ?? table.lines[0], record)];
+    const written = nameOf(record);
+    const cell = refIn(table, label?.line ?? table.lines[0], record);
     const aliases = [written, text(id, record)].filter(Boolean);
     if (isErrorValue(written)) findings.fault("error-as-name", { name: written }, cell);
     if (written === "") return { name: label ? `Row ${rowOf(table, record)}` : `P${place}`, aliases, cell };
-    if (namesakes.get(keyOf(written)) === 1) return { name: written, aliases, cell };
+    if (namesakes.size === firsts.length || namesakes.get(keyOf(written)) === 1) return { name: written, aliases, cell };
     const [byId, byRow] = fullNamesOf(table, record, written);
     const name = byId && !used.has(keyOf(byId)) ? byId : byRow;
     used.add(keyOf(name));

@@ -1,6 +1,7 @@
 import { greatest } from "../../model/numbers";
 import { overlap } from "../cells/address";
-import { areaAt, blockOf, contains, Grid, onOneSheet, wholeOf, type Area, type Ref } from "../cells/grid";
+import { areaAt, blockOf, cellAt, contains, Grid, onOneSheet, wholeOf, type Area, type Ref } from "../cells/grid";
+import { isLabel } from "../cells/marks";
 import type { Choices, ColumnChoice } from "../mapping/choices";
 import type { Findings } from "../diagnostics/findings";
 import { InputError } from "../errors";
@@ -75,10 +76,10 @@ export class Search {
     const own = this.taken.filter((area) => area.grid === grid);
     for (let row = 0; row < Math.min(grid.height, MOST_ROWS); row++) {
       for (let column = 0; column < Math.min(grid.rowLength(row), MOST_COLUMNS); column++) {
-        const area = own.find((each) => contains(each, { grid, row, column }));
-        const cell = grid.cell(row, column);
+        const ref = { grid, row, column };
+        const area = own.find((each) => contains(each, ref));
         if (area) column = area.left + area.width - 1;
-        else if (typeof cell === "string" && cell !== "") yield { grid, row, column };
+        else if (isLabel(cellAt(ref))) yield ref;
       }
     }
   }

@@ -1,6 +1,7 @@
 import { LANGUAGES } from "./languages";
+import { GERMAN } from "./languages/german";
 import { OTHERS } from "./languages/others";
-import type { Meaning } from "./meanings";
+import type { Meaning, Vocabulary } from "./meanings";
 import { remembering } from "./remember";
 import { differsByOneSlip, folded, wordsOf } from "./words";
 
@@ -19,12 +20,13 @@ let dictionary: string | undefined;
 
 /** Every language at once, since one table often mixes two: "|name,name,title,|place,stop,drop?,". */
 function dictionaryText(): string {
-  const lists = [...LANGUAGES, OTHERS].flatMap((language) =>
-    Object.entries(language).map(([meaning, list]) => `|${meaning},${list},`),
-  );
+  const textOf = (language: Vocabulary): string =>
+    Object.keys(language)
+      .map((meaning) => `|${meaning},${language[meaning as Meaning]},`)
+      .join("");
   // German is also typed without its umlauts.
-  const spellings = lists.join("").replace(/,[^,äöü]*[äöü][^,]*/g, (entry) => entry + entry.replace(/[äöü]/g, "$&e"));
-  return folded(spellings.replace(/[\s'-]+/g, ""));
+  const texts = [...LANGUAGES, OTHERS].map(textOf).concat(textOf(GERMAN).replace(/[äöü]/g, "$&e"));
+  return folded(texts.join("").replace(/[\s'-]+/g, ""));
 }
 
 /** A table uses few of the dictionary's thousands of words, so only those that begin like one of its own are indexed. */

@@ -52,12 +52,13 @@ function indexByAlias(places: readonly Place[]): Map<string, number[]> {
   const index = new Map<string, number[]>();
   places.forEach(({ name, aliases }, place) => {
     // A name that was told apart, as in a matrix that we wrote, still answers to what it was.
-    const plain = name.replace(/ \((row )?\d+\)$/, "");
-    for (const key of [plain, ...aliases].filter((alias) => alias !== name).map(keyOf)) {
-      const known = index.get(key);
-      if (!known) index.set(key, [place]);
+    const all = name.endsWith(")") ? [name.replace(/ \((row )?\d+\)$/, ""), ...aliases] : aliases;
+    all.forEach((alias) => {
+      if (alias === name) return;
+      const known = index.get(keyOf(alias));
+      if (!known) index.set(keyOf(alias), [place]);
       else if (known.at(-1) !== place) known.push(place);
-    }
+    });
   });
   return index;
 }
@@ -67,11 +68,12 @@ export function readNames(cells: readonly Ref[], findings: Findings): string[] {
   const seen = new Map<string, Ref>();
   return cells.map((ref) => {
     const name = String(cellAt(ref));
-    const twin = seen.get(keyOf(name));
+    const key = keyOf(name);
+    const twin = seen.get(key);
     if (name === "") findings.fault("no-name", {}, ref);
     else if (isErrorValue(name)) findings.fault("error-as-name", { name }, ref);
     else if (twin) findings.fault("same-name", { name, where: whereIs(areaOfCell(twin)) }, ref);
-    seen.set(keyOf(name), ref);
+    seen.set(key, ref);
     return name;
   });
 }

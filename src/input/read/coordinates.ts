@@ -33,27 +33,21 @@ export function spotReader(
   const heard = findings ?? new Findings();
   return (lines, name) => {
     // A place whose own coordinates are blank may have had them found from its address.
-    const filled =
-      located.length > 1 ? located.filter(({ columns }) => columns.some((each) => lines.in(each).length > 0)) : [];
-    for (const { table, columns, onGlobe } of filled.length > 0 ? filled : located) {
-      const [first, second] = columns.map((column) => lines.cellsIn(column)[0]);
-      if (!first) continue;
-      const [x, y] = second
-        ? [oneAt(first, columns[0], name, heard), oneAt(second, columns[1], name, heard)]
-        : bothAt(first, columns[0], name, heard);
-      const isOff = onGlobe && (Math.abs(x) > 180 || Math.abs(y) > 90);
-      if (isOff) refuseDegrees([x, y], [first, second ?? first], table, name, heard);
-      if (!findings && (isOff || Number.isNaN(x + y))) return undefined;
-      return {
-        x,
-        y,
-        onGlobe,
-        sources: second
-          ? [sourceOf(first, columns[0]), sourceOf(second, columns[1])]
-          : [{ cells: [first] }, { cells: [first] }],
-      };
-    }
-    return undefined;
+    const found =
+      (located.length > 1 && located.find(({ columns }) => columns.some((each) => lines.in(each).length > 0))) ||
+      located.find(({ columns }) => lines.cellsIn(columns[0]).length > 0);
+    if (!found) return undefined;
+    const { table, columns, onGlobe } = found;
+    const cells = columns.map((column) => lines.cellsIn(column)[0]);
+    const isOneCell = cells.length === 1;
+    const figures = isOneCell
+      ? bothAt(cells[0], columns[0], name, heard)
+      : cells.map((cell, axis) => oneAt(cell, columns[axis], name, heard));
+    const sourceOn = (axis: number): Source => (isOneCell ? { cells } : sourceOf(cells[axis], columns[axis]));
+    const spot = { x: figures[0], y: figures[1], onGlobe, sources: [sourceOn(0), sourceOn(1)] } as const;
+    const isOff = onGlobe && (Math.abs(spot.x) > 180 || Math.abs(spot.y) > 90);
+    if (isOff) refuseDegrees(figures, [cells[0], cells.at(-1)!], table, name, heard);
+    return !findings && (isOff || Number.isNaN(spot.x + spot.y)) ? undefined : spot;
   };
 }
 
@@ -154,20 +148,11 @@ export function doubtSpots(
   findings: Findings,
 ): void {
   const points = spots[0].onGlobe ? flattened(spots) : spots;
-  const share = (values: number[], part: number): number =>
-    values.sort((a, b) => a - b)[Math.floor(part * (values.length - 1))];
-  const middle = {
-    x: share(
-      points.map(({ x }) => x),
-      0.5,
-    ),
-    y: share(
-      points.map(({ y }) => y),
-      0.5,
-    ),
-  };
-  const radii = points.map(({ x, y }) => Math.hypot(x - middle.x, y - middle.y));
-  const [usual, typical] = [share([...radii], 0.9), share([...radii], 0.5)];
+  const share = (values: readonly number[], part: number): number =>
+    new Float64Array(values).sort()[Math.floor(part * (values.length - 1))];
+  const [midX, midY] = [points.map(({ x }) => x), points.map(({ y }) => y)].map((values) => share(values, 0.5));
+  const radii = points.map(({ x, y }) => Math.hypot(x - midX, y - midY));
+  const [usual, typical] = [share(radii, 0.9), share(radii, 0.5)];
   const all = range(0, spots.length);
   const atZero = all.filter(
     (at) =>

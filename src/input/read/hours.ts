@@ -41,7 +41,7 @@ export function readDay(owners: Record<"depots" | "stops" | "trucks", readonly O
     some.map((owner) => readTimes(owner, several, findings)),
   );
   const all = [...depots, ...stops, ...trucks];
-  const bounds = all.flatMap((times) => BOUNDS.flatMap((bound) => times[bound] ?? []));
+  const bounds = BOUNDS.flatMap((bound) => all.map((times) => times[bound])).filter((time) => time !== undefined);
   const clock = bounds.some((time) => time.clock);
   const plain = clock ? bounds.find((time) => !time.clock && time.minutes > 0) : undefined;
   if (plain) findings.warn("mixed-times", {}, plain.source.cells[0]);
@@ -53,21 +53,27 @@ export function readDay(owners: Record<"depots" | "stops" | "trucks", readonly O
   for (const times of empty) times.latest = undefined;
   if (empty.length > 0) findings.note("empty-window", { names: empty.map(({ name }) => name) });
 
-  countFromFirstDay(all, bounds);
-  const last = greatest(
-    all.flatMap((times) => BOUNDS.map((bound) => (times[bound]?.clock ? times[bound].minutes : 0))),
-  );
-  if (last > MOST_DAYS * MINUTES_PER_DAY) findings.warn("weeks-apart", { days: Math.floor(last / MINUTES_PER_DAY) });
-  const afternoons = clock ? settleAfternoons(all, bounds) : [];
-  if (afternoons.length > 0) findings.warn("afternoon", { names: afternoons.map(({ name }) => name) });
-  const late = clock ? settleMidnight(depots, trucks, stops) : [];
-  if (late.length > 0) findings.note("past-midnight", { names: late.map(({ name }) => name) });
+  if (clock) settleClock({ depots, stops, trucks }, bounds, findings);
   for (const { name, earliest, latest } of all) {
     if (!earliest || !latest || !exceeds(earliest.minutes, latest.minutes)) continue;
     const [opens, closes] = [earliest, latest].map(({ minutes }) => moment(minutes, clock));
     findings.fault("closes-before-opening", { name, opens, closes }, latest.source.cells[0]);
   }
   return { depots, stops, trucks, timed: bounds.length > 0 || all.some(({ service }) => service), clock };
+}
+
+/** Times of day may carry dates, be on a clock of twelve hours, or run past midnight. */
+function settleClock({ depots, stops, trucks }: Omit<Day, "timed" | "clock">, bounds: readonly Time[], findings: Findings): void {
+  const all = [...depots, ...stops, ...trucks];
+  countFromFirstDay(all, bounds);
+  const last = greatest(
+    all.flatMap((times) => BOUNDS.map((bound) => (times[bound]?.clock ? times[bound].minutes : 0))),
+  );
+  if (last > MOST_DAYS * MINUTES_PER_DAY) findings.warn("weeks-apart", { days: Math.floor(last / MINUTES_PER_DAY) });
+  const afternoons = settleAfternoons(all, bounds);
+  if (afternoons.length > 0) findings.warn("afternoon", { names: afternoons.map(({ name }) => name) });
+  const late = settleMidnight(depots, trucks, stops);
+  if (late.length > 0) findings.note("past-midnight", { names: late.map(({ name }) => name) });
 }
 
 /** A customer that stands in for the depot does not shut the others out with its own hours. */
@@ -103,16 +109,16 @@ function readTimes({ name, lines }: Owner, several: string[], findings: Findings
       written.latest < Infinity && { latest: at(written.latest) },
     );
   }
-  for (const role of BOUNDS) {
+  BOUNDS.forEach((role) => {
     const entry = lines.first(role);
     if (entry) times[role] = timeAt(entry.ref, entry.column.unit, { role, of: name }, findings);
-  }
+  });
   // Each line of an order repeats the time at its place, so the longest counts, not their sum.
-  const services = lines.all("service");
-  for (const { ref, column } of services.filter((entry) => entry.column === services[0].column)) {
+  lines.all("service").forEach(({ ref, column }, _, services) => {
+    if (column !== services[0].column) return;
     const time = timeAt(ref, column.unit, { role: "service", of: name }, findings);
     if (!times.service || time.minutes > times.service.minutes) times.service = time;
-  }
+  });
   return times;
 }
 

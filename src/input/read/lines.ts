@@ -1,7 +1,7 @@
 import { refIn } from "../cells/frame";
 import { cellAt, type Ref } from "../cells/grid";
 import { isEmpty, isMissing } from "../cells/marks";
-import { columnOf, columnsOf, type Column, type Table } from "../mapping/mapping";
+import { columnOf, type Column, type Table } from "../mapping/mapping";
 import type { Role } from "../mapping/roles";
 
 export interface Entry {
@@ -42,6 +42,8 @@ function isBlank(ref: Ref, { role }: Column): boolean {
   );
 }
 
+const NONE: Entry[] = [];
+
 /** The records that say something of one place or one truck, table by table. */
 export class Lines {
   constructor(readonly parts: readonly { readonly table: Table; readonly records: readonly number[] }[]) {}
@@ -67,8 +69,8 @@ export class Lines {
   }
 
   /** The filled cells of every column with a role. */
-  all(role: Role): Entry[] {
-    const entries: Entry[] = [];
+  all(role: Role): readonly Entry[] {
+    let entries = NONE;
     for (let part = 0; part < this.parts.length; part++) {
       const { table, records } = this.parts[part];
       for (let at = 0; at < table.columns.length; at++) {
@@ -76,7 +78,9 @@ export class Lines {
         if (column.role !== role) continue;
         for (let record = 0; record < records.length; record++) {
           const ref = refIn(table, column.line, records[record]);
-          if (!isBlank(ref, column)) entries.push({ ref, column });
+          if (isBlank(ref, column)) continue;
+          if (entries === NONE) entries = [{ ref, column }];
+          else entries.push({ ref, column });
         }
       }
     }
@@ -90,7 +94,8 @@ export class Lines {
   /** The first cell of each record in the first table that has any. */
   get starts(): Ref[] {
     const part = this.parts.find(({ records }) => records.length > 0);
-    const line = part && (columnsOf(part.table, "name", "id").at(0)?.line ?? part.table.lines[0]);
-    return part ? part.records.map((record) => refIn(part.table, line!, record)) : [];
+    if (!part) return [];
+    const line = part.table.columns.find(({ role }) => role === "name" || role === "id")?.line ?? part.table.lines[0];
+    return part.records.map((record) => refIn(part.table, line, record));
   }
 }

@@ -81,7 +81,8 @@ function locationsAt(names: readonly string[], spots: readonly (Spot | undefined
   const isDrawn = spots.every((spot) => spot && spot.onGlobe === spots[0]!.onGlobe);
   const points = !isDrawn ? [] : spots[0]!.onGlobe ? flattened(spots as Spot[]) : spots;
   return names.map((name, at) => {
-    const [point, spot] = [points[at], spots[at]];
+    const point = points[at];
+    const spot = spots[at];
     return {
       name,
       ...(point && { point: { x: point.x, y: point.y } }),

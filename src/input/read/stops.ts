@@ -7,8 +7,8 @@ import type { Findings } from "../diagnostics/findings";
 import { priorityOf } from "../headings/values";
 import { visitOf } from "../headings/visits";
 import { columnsOf, type Column, type Mapping } from "../mapping/mapping";
-import type { CarriedColumn, PlaceSources, Source, StopSources } from "../sources";
-import { amountAt, numberAt } from "./figures";
+import { sourceAt, type CarriedColumn, type PlaceSources, type Source, type StopSources } from "../sources";
+import { amountAt, LARGEST, numberAt } from "./figures";
 import { skillsIn } from "./fleet";
 import { hoursOf, type Times } from "./hours";
 import type { Visit } from "./visits";
@@ -20,6 +20,10 @@ interface Amount {
 
 const MEDIUM = 2;
 
+function textOf(refs: readonly Ref[]): string {
+  return [...new Set(refs.map((ref) => String(cellAt(ref)).trim()))].join("; ");
+}
+
 /** Reads what the tables say of each stop, and names the cells that say it. */
 export class StopReader {
   /** By product, the columns that add up to it. The first gives its unit. */
@@ -27,6 +31,7 @@ export class StopReader {
   readonly pickups: readonly (readonly Column[])[];
   readonly carried: readonly Column[];
   private readonly priorities?: Column;
+  private readonly hasUnits: boolean;
   private readonly skills: ReadonlyMap<string, string>;
 
   constructor(
@@ -41,6 +46,7 @@ export class StopReader {
     const ofStops = { columns: mapping.tables.flatMap((table) => (table.kind === "depots" ? [] : table.columns)) };
     this.carried = columnsOf(ofStops, "address", "phone", "order", "notes").filter(({ values }) => values.holds);
     this.priorities = columnsOf(columns, "priority").at(0);
+    this.hasUnits = columnsOf(columns, "unit").length > 0;
     this.skills = new Map(skills.map((skill) => [keyOf(skill), skill]));
   }
 
@@ -93,8 +99,6 @@ export class StopReader {
   }
 
   sourcesOf({ lines }: Visit, { earliest, latest, service }: Times): PlaceSources {
-    const textOf = (refs: readonly Ref[]): string =>
-      [...new Set(refs.map((ref) => String(cellAt(ref)).trim()))].join("; ");
     const carried = this.carried.map((column) => textOf(lines.in(column)));
     return {
       earliest: earliest?.source,
@@ -107,8 +111,8 @@ export class StopReader {
 
   private totalOfAll(visit: Visit, columns: readonly Column[], unit = columns[0]?.unit): Amount {
     if (columns.length === 0) return { value: 0 };
+    if (columns.length === 1) return this.total(visit, columns[0], conversion(columns[0].unit, unit));
     const amounts = columns.map((column) => this.total(visit, column, conversion(column.unit, unit)));
-    if (amounts.length === 1) return amounts[0];
     const sources = amounts.flatMap(({ source }) => source ?? []);
     const isPlainSum = sources.every((source) => source.conversion?.scale === 1);
     const source = { ...(isPlainSum && sources[0]), cells: sources.flatMap(({ cells }) => cells) };
@@ -119,6 +123,9 @@ export class StopReader {
   private total({ name, lines }: Visit, column: Column | undefined, scale = 1): Amount {
     if (!column) return { value: 0 };
     const cells = lines.cellsIn(column);
+    // The usual order, one plain number, is read without more ado.
+    const plain = cells.length === 1 && scale === 1 && !this.hasUnits ? cellAt(cells[0]) : undefined;
+    if (typeof plain === "number" && plain >= 0 && plain <= LARGEST) return { value: plain, source: sourceAt(cells[0]) };
     const units = column.role === "demand" ? lines.beside(column, "unit") : [];
     const sizes = units.map((ref) => conversion(loadUnitOf(cellAt(ref))?.unit, column.unit));
     const amounts = cells.map((ref, at) =>
@@ -133,7 +140,8 @@ export class StopReader {
   }
 
   private skipCostOf(visit: Visit): Amount | undefined {
-    const [cost, asked] = [visit.lines.first("skipCost"), visit.lines.first("visit")];
+    const cost = visit.lines.first("skipCost");
+    const asked = visit.lines.first("visit");
     const kind = asked && visitOf(cellAt(asked.ref));
     if (asked && !kind)
       this.findings.fault("unreadable", { role: "visit", of: visit.name, text: cellAt(asked.ref) }, asked.ref);

@@ -6,7 +6,7 @@ import { peek } from "../cells/values";
 import type { Findings } from "../diagnostics/findings";
 import { visitOf } from "../headings/visits";
 import { columnsOf, recordsByPlace, type Mapping, type Table } from "../mapping/mapping";
-import { Lines } from "./lines";
+import { Lines, type Entry } from "./lines";
 
 /** A depot, or a call at a place. */
 export interface Visit {
@@ -49,9 +49,7 @@ export function listVisits(
     if (isDepot.has(place) || bystanders.has(place)) return [];
     const lines = linesOf(place);
     const visit = lines.first("visit");
-    const isIdle =
-      products.length > 0 &&
-      [...lines.all("demand"), ...lines.all("pickup")].every(({ ref }) => peek(ref.grid, ref.row, ref.column) === 0);
+    const isIdle = products.length > 0 && lines.all("demand").every(isZero) && lines.all("pickup").every(isZero);
     const hasNoOrder = ofOrders.length > 0 && ofOrders.every((at) => records[at][place].length === 0);
     const isBarred = visit !== undefined && visitOf(cellAt(visit.ref)) === "never";
     const leftOut = hasNoOrder
@@ -64,10 +62,11 @@ export function listVisits(
     if (leftOut || isIdle) names[leftOut ?? "zero-demand"].push(name);
     if (leftOut) return [];
 
-    const [own, ...others] = lines.parts;
+    const own = lines.parts[0];
     const groups = own && own.records.length > 1 ? groupRecords(own.table, own.records) : undefined;
     if (groups?.some((group) => group.length > 1) && products.length > 0) names["lines-added"].push(name);
     if (!groups || groups.length === 1) return [{ name, place, lines }];
+    const others = lines.parts.slice(1);
     const details = others.filter(({ table }) => columnsOf(table, "demand", "pickup").length === 0);
     return groups.map((group, at) => ({
       name: `${name} (visit ${at + 1})`,
@@ -86,6 +85,10 @@ export function listVisits(
     stops,
     linesOf,
   };
+}
+
+function isZero({ ref }: Entry): boolean {
+  return peek(ref.grid, ref.row, ref.column) === 0;
 }
 
 /** A place's lines add up, unless they ask for different things. A blank agrees with anything. */

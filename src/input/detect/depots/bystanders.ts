@@ -24,6 +24,7 @@ export function findBystanders(listed: Listed, { choices, canWarn, findings }: S
 /** They have no demand, and a type or a style of name that no customer has. Any named like a depot is warned of as that. */
 function idleStrangers({ places, tables }: Listed, settled: ReadonlySet<number>): number[] {
   const idle = new Set(idlePlaces(tables, places.length));
+  if ([...idle].every((place) => settled.has(place))) return [];
   const listed = new Set(
     tables.flatMap((table) => (columnsOf(table, "demand", "pickup").length > 0 ? table.places : [])),
   );

@@ -77,10 +77,8 @@ function withAliases(places: readonly Place[], joined: readonly Joined[]): reado
     );
     for (const { line } of [...(isOnePerPlace ? columnsOf(table, "name", "id") : []), ...postcodes]) {
       table.records.forEach((record, at) => {
-        const [alias, place] = [
-          String(cellIn(table, line, record)),
-          grown.get(table.places[at]) ?? places[table.places[at]],
-        ];
+        const alias = String(cellIn(table, line, record));
+        const place = grown.get(table.places[at]) ?? places[table.places[at]];
         if (place && alias !== "" && alias !== place.name && !place.aliases.includes(alias))
           grown.set(table.places[at], { ...place, aliases: [...place.aliases, alias] });
       });

@@ -28,14 +28,11 @@ export function captionOf(grid: Grid, { header, labels, rows, columns }: MatrixL
 
 /** The names and figures of a matrix. */
 export function areaOfMatrix(grid: Grid, { rows, columns, header, labels }: MatrixLayout): Area {
-  const [top, left] = [header >= 0 && isHeaded(grid, header, columns) ? header : -1, labels];
-  const [allRows, allColumns] = [
-    [top, ...rows],
-    [left, ...columns],
-  ].map((lines) => lines.filter((line) => line >= 0));
+  const allRows = [header >= 0 && isHeaded(grid, header, columns) ? header : -1].concat(rows).filter((row) => row >= 0);
+  const allColumns = [labels].concat(columns).filter((column) => column >= 0);
   return areaAround([
-    ...allRows.map((row) => ({ grid, row, column: allColumns[0] })),
-    ...allColumns.map((column) => ({ grid, row: allRows[0], column })),
+    { grid, row: Math.min(...allRows), column: Math.min(...allColumns) },
+    { grid, row: Math.max(...allRows), column: Math.max(...allColumns) },
   ]);
 }
 
@@ -53,18 +50,20 @@ export function nameCellsOf(grid: Grid, { rows, columns, header, labels, namesIn
 function namesOf(grid: Grid, layout: MatrixLayout, findings: Findings): string[] {
   const { rows, columns } = layout;
   const cells = nameCellsOf(grid, layout);
-  const firsts = new Map(cells.map((ref, place) => [keyOf(cellAt(ref)), place] as const).reverse());
-  const isRepeat = (ref: Ref, place: number): boolean => {
-    const first = firsts.get(keyOf(cellAt(ref)))!;
-    const between = [peek(grid, rows[first], columns[place]), peek(grid, rows[place], columns[first])];
-    return columns[first] !== columns[place] && between.every((distance) => distance === 0);
-  };
+  const firsts = new Map<string, number>();
+  const repeats = cells.map((ref, place) => {
+    const key = keyOf(cellAt(ref));
+    const first = firsts.get(key);
+    if (first === undefined) firsts.set(key, place);
+    if (first === undefined || columns[first] === columns[place]) return false;
+    return peek(grid, rows[first], columns[place]) === 0 && peek(grid, rows[place], columns[first]) === 0;
+  });
   const names = readNames(
-    cells.filter((ref, place) => !isRepeat(ref, place)),
+    cells.filter((_, place) => !repeats[place]),
     findings,
   ).reverse();
   return cells.map((ref, place) =>
-    isRepeat(ref, place) ? `${cellAt(ref)} (row ${(grid.origin.top ?? 0) + rows[place] + 1})` : names.pop()!,
+    repeats[place] ? `${cellAt(ref)} (row ${(grid.origin.top ?? 0) + rows[place] + 1})` : names.pop()!,
   );
 }
 
