@@ -9,6 +9,7 @@ export interface ChoiceFlags {
   readonly sheet?: readonly string[];
   readonly depotAt?: string;
   readonly leaveOutZero?: boolean;
+  readonly leaveOutUnplaced?: boolean;
   readonly visitAll?: boolean;
   readonly keepHuge?: boolean;
   readonly unlisted?: Choices["unlisted"];
@@ -18,18 +19,9 @@ export interface ChoiceFlags {
 const TABLES = Object.keys(TABLE_TITLES) as TableKind[];
 
 export function choicesOf({ column = [], sheet = [], ...rest }: ChoiceFlags): Choices {
-  const { depotAt, leaveOutZero, visitAll, keepHuge, unlisted, trucksPerLine } = rest;
-  const sources = Object.fromEntries(sheet.map(parseSheet));
-  return {
-    columns: column.map(parseColumn),
-    sources,
-    depotAt,
-    leaveOutZero,
-    visitAll,
-    keepHuge,
-    unlisted,
-    trucksPerLine,
-  };
+  const { depotAt, leaveOutZero, leaveOutUnplaced, visitAll, keepHuge, unlisted, trucksPerLine } = rest;
+  const switches = { depotAt, leaveOutZero, leaveOutUnplaced, visitAll, keepHuge, unlisted, trucksPerLine };
+  return { columns: column.map(parseColumn), sources: Object.fromEntries(sheet.map(parseSheet)), ...switches };
 }
 
 /** Reads "[TABLE.]ROLE[:UNIT]=HEADING". */

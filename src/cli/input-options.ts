@@ -41,6 +41,7 @@ export function addInputOptions(command: Command): Command {
     )
     .option("--depot-at <position|file>", "a depot that has no line: latitude,longitude or x,y; or a table of depots")
     .option("--leave-out-zero", "leave out places whose demand is blank or zero")
+    .option("--leave-out-unplaced", "leave out places whose coordinates are blank")
     .option("--visit-all", "visit even the places that seem to be no customers")
     .option("--keep-huge", "a distance such as 999999 is real, and does not mean no road")
     .addOption(

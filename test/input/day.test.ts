@@ -238,6 +238,10 @@ test("a workbook of the VRP Spreadsheet Solver opens as it is", () => {
       { name: "T2", starts: [0] },
     ],
   });
+  const { "3.Vehicles": vehicles, ...others } = workbook("Yes - only once at the end");
+  const withHiddenId = vehicles.replace("Return depot,", "$&Destination ID,").replace(/Ashby,(?=[12](\||$))/g, "$&0,");
+  const older = inspectText({ ...others, "3.Vehicles": withHiddenId }, { trucks: "" });
+  expect(older.problem.fleet.map(({ count }) => count)).toEqual([2, 1]);
   expect(inspectText(workbook("No"), { trucks: "" }).problem.fleet[0].end).toBe("anywhere");
   expect(
     inspectText(workbook("Yes - may do so multiple times"), { trucks: "" }).problem.fleet[0].maxTrips,

@@ -1,4 +1,5 @@
 import { leg } from "../../src/model/matrix";
+import { sheetGrid } from "../support/problems";
 import { beside, inspectText, MATRIX, namesOf, ORDERS, PLACES } from "../support/tables";
 
 // Made-up tables, each of a kind that people keep for their own routing.
@@ -101,6 +102,15 @@ describe("times", () => {
     expect([timesOf(found), found.warned]).toEqual([[60, 300, service], ["columns-guessed"]]);
   });
 
+  test("that Excel shows without their days are read as shown", () => {
+    const rows = [
+      ["Name", "X", "Y", "Opens", "Closes"],
+      ["Depot", 0, 0],
+      ["A", 3, 4, { days: 2.375 }, { days: 0.5 }],
+    ];
+    expect(timesOf(inspectText({}, { grids: [sheetGrid(rows)] }))).toEqual([540, 720, 0]);
+  });
+
   test("a cost of opening is none", () => {
     expect(rolesOf(inspectText(beside(PLACES, "Opening cost|800|0|0|0")))).toBe("name x y demand ignore");
   });
@@ -138,6 +148,44 @@ describe("names that differ", () => {
     const found = inspectText({ Km: MATRIX.replaceAll("C", "Cádiz"), Orders: "Name,Demand|Zzz,0|A,4|B,5|Cadiz,6" });
     expect([loadsOf(found), found.warned]).toEqual([[4, 5, 6], []]);
   });
+});
+
+test.each([
+  ["with a prefix", "C1,4|C2,5|C3,6", []],
+  ["with leading zeros", "001,4|002,5|003,6", []],
+  ["as decimals", "1.0,4|2.0,5|3.0,6", []],
+  ["from 1, and not from 0", "1,0|2,4|3,5|4,6", ["matched-by-order"]],
+])("orders may number the places %s", (_, lines, warned) => {
+  const Km = ",0,1,2,3|0,0,10,20,30|1,10,0,12,25|2,20,12,0,14|3,30,25,14,0";
+  const found = inspectText({ Km, Orders: `Id,Demand|${lines}` });
+  expect([loadsOf(found), found.warned]).toEqual([[4, 5, 6], warned]);
+});
+
+test("demands may stand between a matrix's names and its figures", () => {
+  const found = inspectText("Name,Demand,Depot,A,B|Depot,0,0,10,20|A,4,10,0,12|B,5,20,12,0");
+  expect([loadsOf(found), found.warned]).toEqual([[4, 5], []]);
+});
+
+test("the ends of a list of pairs may be headed anyhow", () => {
+  const Km = "Row,Site one,Site two,Distance,Toll|1,Depot,A,10,0|2,Depot,B,20,0|3,A,B,12,0";
+  expect(leg(inspectText({ Km, Orders: "Name,Demand|A,4|B,5" }).problem.distances, 2, 1)).toBe(12);
+});
+
+test("a last place with no demand at the depot is the way back, and no stop", () => {
+  const found = inspectText("Id,X,Y,Demand|0,2,2,0|1,3,4,4|2,6,8,5|3,2,2,0");
+  expect([loadsOf(found), found.warned]).toEqual([[4, 5], []]);
+});
+
+test("a place with no coordinates is refused, and the remedy leaves it out", () => {
+  const text = PLACES.replace("B,6,8", "B,NULL,");
+  const { faults, refusal } = inspectText(text);
+  expect(faults).toEqual(["unplaced", "unplaced"]);
+  expect(loadsOf(inspectText(text, { choices: refusal.faults[0].remedies[0].choices }))).toEqual([4, 6]);
+});
+
+test("a table with no headings is read from its first line, across a blank column", () => {
+  const { problem } = inspectText("0,40,50,,0,900,0|1,45,68,,30,90,5|2,42,66,,60,99,5|3,38,61,,10,70,5");
+  expect(problem.stops.map(({ earliest }) => earliest)).toEqual([30, 60, 10]);
 });
 
 test("working below a matrix is no part of it", () => {

@@ -46,7 +46,7 @@ test.each(["EOF", "Capacity,100|Vehicles,3"])("%s ends a table", (tail) => {
 });
 
 test("a last customer with no coordinates is still refused", () => {
-  expect(inspectText(`${PLACES}|D`).faults).toContain("unreadable");
+  expect(inspectText(`${PLACES}|D`).faults).toContain("unplaced");
 });
 
 test("a table may lie on its side under numbers", () => {

@@ -5,6 +5,8 @@ import { isMeasured } from "./quantities";
 /** Names match regardless of case, spaces and the width of their letters. */
 export function keyOf(name: Cell): string {
   if (typeof name === "number") return String(name);
+  // Programs write the number 7 as 7.0.
+  if (name.endsWith(".0") && /^\d+\.0$/.test(name)) return name.slice(0, -2);
   if (!/[^ -~]/.test(name)) return name.replaceAll(" ", "").toLowerCase();
   const composed = name.normalize("NFC").replace(/[！-～]+/g, (wide) => wide.normalize("NFKC"));
   return composed.replace(/[\s\u200b\ufeff]+/g, "").toLowerCase();
@@ -31,9 +33,9 @@ export function isNoRoad(cell: Cell): boolean {
   return typeof cell === "string" && /^\s*(x|×|∞|inf|infinity)\s*$/i.test(cell);
 }
 
-/** A dash stands for an empty cell, as on the paper's diagonal. */
+/** A dash or a slash stands for an empty cell, as on the paper's diagonal. */
 export function isEmpty(cell: Cell): boolean {
-  return cell === "" || (typeof cell === "string" && /^\s*[-–—−_]+\s*$/.test(cell));
+  return cell === "" || (typeof cell === "string" && /^\s*[-–—−_/\\]+\s*$/.test(cell));
 }
 
 /** What programs and people write where there is no figure. */

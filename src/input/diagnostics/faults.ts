@@ -6,6 +6,7 @@ import { TABLE_TITLES, type Role, type TableKind } from "../mapping/roles";
 import {
   as,
   ask,
+  choose,
   nounOf,
   PICK_DEPOT,
   remap,
@@ -52,6 +53,10 @@ export const FAULTS = {
   // Cells
   unreadable: (cell: Subject & { text: Cell }) =>
     `${theFigure(cell)} is ${cell.text === "" ? "blank" : quoted(cell.text)}. ${wanted(cell)}`,
+  unplaced: (cell: Subject & { text: Cell }): Said => [
+    `${theFigure(cell)} is ${cell.text === "" ? "blank" : quoted(cell.text)}. ${wanted(cell)}`,
+    choose("Leave out places with no position", { leaveOutUnplaced: true }),
+  ],
   unsaved: (cell: Subject) =>
     `${theFigure(cell)} is a formula with no saved result. Open the file in Excel and save it.`,
   "mixed-units": ({ text }: { text: string }) =>

@@ -68,6 +68,10 @@ export const NOTES = {
     `${listed(names)} ${verb(names, "has no order, and was", "have no order, and were")} left out.`,
   "line-passed-over": ({ name }: { name: string }) =>
     `${quoted(name)} is not among the places in the distances. It has no demand, so its line was passed over.`,
+  "unplaced-left-out": ({ names }: Names) =>
+    `${listed(names)} ${verb(names, "has no position, and was", "have no position, and were")} left out.`,
+  "depot-copy": ({ name }: { name: string }) =>
+    `${quoted(name)} lies at the depot and has no demand, so it was taken for the way back and is no stop.`,
   "not-visited": ({ names }: Names) => `${listed(names)} ${verb(names, "is", "are")} marked not to be visited.`,
   "zero-demand": ({ names }: Names): Said => [
     `${listed(names)} ${verb(names, "has", "have")} no demand, and will still be visited.`,

@@ -94,7 +94,9 @@ export function headsGoods(heading: Heading): boolean {
   const isOfGoods = (term: Term): boolean => means(term, ["condition", "product"]);
   const isOther = (term: Term): boolean => isKnown(term) && !isUnit(term) && !means(term, [...OF_LOADS, "filler"]);
   const isNamed = productOf(heading) !== undefined && !/\d/.test(String(heading)) && !terms.every(isKnown);
-  return terms.some(isOfGoods) ? !terms.some((term) => means(term, ["day", "total"])) : isNamed && !terms.some(isOther);
+  return terms.some(isOfGoods)
+    ? !terms.some((term) => means(term, ["day", "weekday", "total"]))
+    : isNamed && !terms.some(isOther);
 }
 
 export interface SpeedUnits {

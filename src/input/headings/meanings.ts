@@ -54,6 +54,7 @@ export type Meaning =
   | "arrival"
   | "date"
   | "day"
+  | "weekday"
   | "travel"
   // Rules and costs. A "restriction" heads a rule that Tyagi cannot read, and a "condition" is a need such as Chilled.
   | "needs"

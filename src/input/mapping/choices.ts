@@ -20,6 +20,8 @@ export interface Choices {
   readonly depotAt?: string;
   /** Leave out the places whose demand is blank or zero. */
   readonly leaveOutZero?: boolean;
+  /** Leave out the places whose coordinates are blank. */
+  readonly leaveOutUnplaced?: boolean;
   /** Visit even the places that seem to be no customers, such as charging stations. */
   readonly visitAll?: boolean;
   /** A number such as 999999 among the distances is a distance, and does not stand for no road. */

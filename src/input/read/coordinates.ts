@@ -3,7 +3,7 @@ import { createMatrix, type Matrix } from "../../model/matrix";
 import { range, sum } from "../../model/numbers";
 import type { Point } from "../../model/problem";
 import { cellAt, type Ref } from "../cells/grid";
-import { isEmpty } from "../cells/marks";
+import { isEmpty, isMissing } from "../cells/marks";
 import { parseDegrees, parsePair } from "../cells/positions";
 import { Findings } from "../diagnostics/findings";
 import { cite } from "../diagnostics/phrases";
@@ -64,6 +64,10 @@ function scaleOf({ unit }: Column): number {
 
 function oneAt(ref: Ref, column: Column, name: string, findings: Findings): number {
   const cell = cellAt(ref);
+  if (isEmpty(cell) || isMissing(cell)) {
+    findings.fault("unplaced", { role: column.role, of: name, text: cell }, ref);
+    return NaN;
+  }
   const degrees = typeof cell === "string" ? parseDegrees(cell) : undefined;
   return degrees ?? numberAt(ref, { role: column.role, of: name }, findings) * scaleOf(column);
 }
@@ -73,7 +77,8 @@ function bothAt(ref: Ref, { role, unit }: Column, name: string, findings: Findin
   const pair = isEmpty(text)
     ? undefined
     : parsePair(/^\s*(POINT)?\s*[([]/i.test(String(text)) ? String(text) : `(${text})`);
-  if (!pair) findings.fault("unreadable", { role, of: name, text }, ref);
+  if (!pair)
+    findings.fault(isEmpty(text) || isMissing(text) ? "unplaced" : "unreadable", { role, of: name, text }, ref);
   return !pair ? [NaN, NaN] : unit === "x-y" || unit === "lon-lat" ? pair : [pair[1], pair[0]];
 }
 

@@ -102,7 +102,7 @@ function* readValues(
   const isPlain = role === "distance" || (unit ?? "minutes") === "minutes";
   const unusual = (from: number, to: number): number => {
     const cell = grid.cell(rowOf(from, to), columnOf(from, to));
-    const mark = isEmpty(cell) || (table.isRoadMap && isMissing(cell)) ? MISSING : isNoRoad(cell) ? CLOSED : undefined;
+    const mark = isEmpty(cell) || isMissing(cell) ? MISSING : isNoRoad(cell) ? CLOSED : undefined;
     found.hasBlank ||= mark === MISSING;
     found.hasClosed ||= mark === CLOSED;
     if (mark) return mark;

@@ -10,7 +10,7 @@ import { columnsOf, type Column, type Mapping } from "../mapping/mapping";
 import { sourceAt, type CarriedColumn, type PlaceSources, type Source, type StopSources } from "../sources";
 import { amountAt, LARGEST, numberAt } from "./figures";
 import { skillsIn } from "./fleet";
-import { hoursOf, type Times } from "./hours";
+import { hoursOf, type Times } from "./clock";
 import type { Visit } from "./visits";
 
 interface Amount {
@@ -125,7 +125,8 @@ export class StopReader {
     const cells = lines.cellsIn(column);
     // The usual order, one plain number, is read without more ado.
     const plain = cells.length === 1 && scale === 1 && !this.hasUnits ? cellAt(cells[0]) : undefined;
-    if (typeof plain === "number" && plain >= 0 && plain <= LARGEST) return { value: plain, source: sourceAt(cells[0]) };
+    if (typeof plain === "number" && plain >= 0 && plain <= LARGEST)
+      return { value: plain, source: sourceAt(cells[0]) };
     const units = column.role === "demand" ? lines.beside(column, "unit") : [];
     const sizes = units.map((ref) => conversion(loadUnitOf(cellAt(ref))?.unit, column.unit));
     const amounts = cells.map((ref, at) =>

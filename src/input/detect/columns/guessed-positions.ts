@@ -33,7 +33,7 @@ function guessByHeadings(columns: readonly Column[]): void {
 function guessDegrees(columns: readonly Column[]): void {
   const unknown = columns.filter(isUnknown);
   const both = unknown.find(
-    ({ values }) => values.holds === "pair" && values.cells.some((cell) => /\d[.,]\d{3}/.test(String(cell))),
+    ({ values }) => values.holds === "pair" && values.cells.some((cell) => /\d[.,]\d{3}.+\d[.,]\d/.test(String(cell))),
   );
   if (both) return assign([both], ["coordinates"]);
   const degrees = unknown.filter(({ values }) => holdsDegrees(values, 180, 2));

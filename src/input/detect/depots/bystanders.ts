@@ -1,24 +1,59 @@
 import { range } from "../../../model/numbers";
 import { cellIn } from "../../cells/frame";
+import type { Cell } from "../../cells/grid";
+import { isEmpty, isMissing } from "../../cells/marks";
 import { depotLikeness, isFacility } from "../../headings/values";
 import { visitOf } from "../../headings/visits";
-import { columnsOf, type Mapping, type PlaceTable } from "../../mapping/mapping";
+import { columnsOf, coordinatesOf, type Mapping, type PlaceTable } from "../../mapping/mapping";
 import type { Search } from "../search";
 import { idlePlaces } from "./depots";
 import { sortingsOf, type Sorting } from "./sortings";
 
 type Listed = Pick<Mapping, "depots" | "places" | "products" | "tables">;
 
-/** The places that are neither depots nor customers, such as refill points and charging stations. */
-export function findBystanders(listed: Listed, { choices, canWarn, findings }: Search): Set<number> {
-  const { depots, places, products, tables } = listed;
-  const areIdle = products.length > 0;
-  if (choices.visitAll || !canWarn || (areIdle && choices.leaveOutZero)) return new Set();
-  const settled = new Set([...depots.places, ...tables.flatMap(placesWithVisits)]);
-  const found = (areIdle ? idleStrangers : facilities)(listed, settled).sort((a, b) => a - b);
-  const names = [...new Set(found)].map((place) => places[place].name);
-  if (found.length > 0) findings.warn("not-customers", { names, areIdle }, places[found[0]].cell);
-  return new Set(found);
+/** The places that are neither depots nor stops. */
+export function findBystanders(listed: Listed, search: Search): Set<number> {
+  const { depots, places, tables } = listed;
+  const { choices, canWarn, findings } = search;
+  const namesOf = (some: readonly number[]): string[] => some.map((place) => places[place].name);
+  const unplaced = choices.leaveOutUnplaced ? unplacedPlaces(listed) : [];
+  if (unplaced.length > 0) findings.note("unplaced-left-out", { names: namesOf(unplaced) });
+  if (choices.visitAll || !canWarn) return new Set(unplaced);
+
+  const copies = copiesOfDepot(listed);
+  if (copies.length > 0) findings.note("depot-copy", { name: places[copies[0]].name });
+  const settled = new Set([...depots.places, ...unplaced, ...copies, ...tables.flatMap(placesWithVisits)]);
+  const areIdle = listed.products.length > 0;
+  const found = !areIdle ? facilities(listed, settled) : choices.leaveOutZero ? [] : idleStrangers(listed, settled);
+  const strangers = [...new Set(found)].sort((a, b) => a - b);
+  if (strangers.length > 0)
+    findings.warn("not-customers", { names: namesOf(strangers), areIdle }, places[strangers[0]].cell);
+  return new Set([...unplaced, ...copies, ...strangers]);
+}
+
+/** Those that lack a coordinate, as when an address was not found. */
+function unplacedPlaces({ tables, depots }: Listed): number[] {
+  const list = listOf(tables);
+  const isBlank = (cell: Cell): boolean => isEmpty(cell) || isMissing(cell);
+  const places = list?.places.filter((_, at) => positionAt(list, at).some(isBlank)) ?? [];
+  return [...new Set(places)].filter((place) => !depots.places.includes(place));
+}
+
+/** Textbook models end every route at a last node, which has no demand and lies where the depot does. */
+function copiesOfDepot({ tables, depots, places, products }: Listed): number[] {
+  const list = products.length > 0 ? listOf(tables) : undefined;
+  const last = list?.places.at(-1);
+  if (!list || last === undefined || depots.places.includes(last) || !depots.places.includes(list.places[0])) return [];
+  const isAtDepot = positionAt(list, 0).join() === positionAt(list, list.places.length - 1).join();
+  return isAtDepot && idlePlaces(tables, places.length).includes(last) ? [last] : [];
+}
+
+function listOf(tables: readonly PlaceTable[]): PlaceTable | undefined {
+  return tables.find((table) => table.kind === "stops" && coordinatesOf(table));
+}
+
+function positionAt(list: PlaceTable, at: number): Cell[] {
+  return coordinatesOf(list)!.map(({ line }) => cellIn(list, line, list.records[at]));
 }
 
 /** They have no demand, and a type or a style of name that no customer has. Any named like a depot is warned of as that. */

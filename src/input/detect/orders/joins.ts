@@ -1,9 +1,10 @@
 import { range } from "../../../model/numbers";
 import { areaOf, cellIn, refIn, type Frame } from "../../cells/frame";
-import { cellAt, contains, type Cell, type Grid } from "../../cells/grid";
+import { cellAt, contains, type Area, type Cell, type Grid } from "../../cells/grid";
 import { isEmpty } from "../../cells/marks";
 import { isNumeric } from "../../cells/numerals";
 import type { Findings } from "../../diagnostics/findings";
+import { wordsOf } from "../../headings/words";
 import type { Directory } from "../../mapping/directory";
 import { columnOf, columnsOf, type Column, type PlaceTable, type Table } from "../../mapping/mapping";
 import { fieldOf } from "../columns/fields";
@@ -36,9 +37,11 @@ export function joinBeside(
   apart: readonly Joined[],
   { directory, base, taken, choices }: Joining,
 ): Joined[] {
-  const areas = [...taken, ...apart.map(({ table }) => areaOf(table))];
-  const matrix =
-    taken.find((area) => contains(area, { grid, row: layout.rows.at(-1)!, column: layout.columns[0] })) ?? base.area;
+  // Columns may stand between a matrix's names and its figures.
+  const isMatrix = (area: Area): boolean =>
+    contains(area, { grid, row: layout.rows.at(-1)!, column: layout.columns[0] });
+  const matrix = taken.find(isMatrix) ?? base.area;
+  const areas = [...taken.filter((area) => !isMatrix(area)), ...apart.map(({ table }) => areaOf(table))];
   return framesBeside(grid, layout).flatMap((frame: Alongside): Joined[] => {
     const filled = (line: number): number[] => frame.records.filter((record) => cellIn(frame, line, record) !== "");
     const headingOf = (line: number): Cell => cellIn(frame, line, frame.header);
@@ -108,6 +111,10 @@ export function joinOnKey(frame: Frame, line: number, { directory, choices }: Jo
     for (const rival of columnsOf(table, role)) rival.role = "ignore";
     Object.assign(key, { role, resembles: undefined, unit: undefined, basis: "recognised" });
   }
+  if (isOffByOne(table, key, directory)) {
+    const report = (findings: Findings): void => findings.warn("matched-by-order", { source: table.source });
+    return { table: { ...table, places: range(0, table.records.length) }, by: "name", fits: true, report };
+  }
   const places = table.records.map((record) => placeOf(table, key, record, directory) ?? -1);
   const report = (findings: Findings): void =>
     table.records.forEach((record, index) => {
@@ -120,6 +127,14 @@ export function joinOnKey(frame: Frame, line: number, { directory, choices }: Jo
       else if (known) findings.fault("unknown-place", { name: cellAt(ref) }, ref);
     });
   return { table: { ...table, places }, by: "name", fits: !places.includes(-1), report };
+}
+
+/** It has a line for each place, but one of the two counts from 0 and the other from 1. */
+function isOffByOne(table: Table, key: Column, { places }: Directory): boolean {
+  const first = Number(places[0].name);
+  const countsOn = (record: number, at: number): boolean =>
+    Number(places[at].name) === first + at && cellIn(table, key.line, record) === 1 - first + at;
+  return (first === 0 || first === 1) && table.records.length === places.length && table.records.every(countsOn);
 }
 
 /** As the depot's line is, which may go by any name. */
@@ -163,16 +178,30 @@ export function joinByOrder(
     (column) => column.values.holds === "number" && (names.every(isNumeric) || !rises(column)),
   );
   const areNumbered = names.every((name, place) => Number(name) === Number(names[0]) + place) && Number(names[0]) <= 1;
-  const stranger = words ? (base.named && !(areNumbered && count === names.length) ? words : undefined) : numbers;
   const fitsSize = count === names.length || count === names.length - 1;
+  const label = words ?? numbers;
+  const agrees =
+    label &&
+    fitsSize &&
+    table.records.every((record, at) => areAkin(String(cellIn(table, label.line, record)), names[order[at]]));
+  const isRenaming = words && (!base.named || (areNumbered && count === names.length));
+  const stranger = agrees || isRenaming ? undefined : label;
 
   const report = (findings: Findings): void => {
     const last = refIn(table, (stranger ?? words)?.line ?? table.lines[0], table.records.at(-1)!);
     if (stranger) findings.stop("other-names", { name: cellAt(last), known: names.slice(0, 3), found: !isGiven }, last);
     if (!fitsSize) findings.stop("demands-size", { lines: count, places: names.length, found: !isGiven }, last);
-    if (words && base.named) findings.warn("matched-by-order", { source: table.source }, last);
+    if (words && base.named && !agrees) findings.warn("matched-by-order", { source: table.source }, last);
     else findings.note("matched-by-order", {});
   };
   const places = table.records.map((_, index) => order[index] ?? -1);
   return { table: { ...table, places }, by: "order", fits: fitsSize && !stranger, report };
+}
+
+/** As "C07" and "7" are, or "Elm" and "from_Elm". */
+function areAkin(a: string, b: string): boolean {
+  const [shorter, longer] = [a, b]
+    .map((name) => wordsOf(name).map((word) => word.replace(/^0+\B/, "")))
+    .sort((x, y) => x.length - y.length);
+  return shorter.length > 0 && shorter.every((word) => longer.includes(word));
 }

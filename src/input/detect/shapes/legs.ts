@@ -11,7 +11,8 @@ import { findBareMatrix } from "./bare-matrix";
 import { areaOfMatrix, captionOf, matrixTable } from "./matrix";
 import type { MatrixLayout } from "./matrix-layout";
 import { findNamedMatrices } from "./named-matrix";
-import { endsOf, findPairList, followPairList, settleFigures } from "./pair-list";
+import { followPairList, settleFigures } from "./pair-legs";
+import { endsOf, findPairList } from "./pair-list";
 
 type LegKind = "distances" | "times";
 

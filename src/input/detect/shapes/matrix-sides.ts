@@ -1,6 +1,6 @@
 import { range, sum } from "../../../model/numbers";
 import { areaOfCell, whereIs, type Cell, type Grid } from "../../cells/grid";
-import { isEmpty, isLabel, keyOf } from "../../cells/marks";
+import { isEmpty, isErrorValue, isLabel, keyOf } from "../../cells/marks";
 import { peek } from "../../cells/values";
 import type { Findings } from "../../diagnostics/findings";
 import { isTotal } from "../../headings/values";
@@ -46,7 +46,10 @@ function pairMisspelt(grid: Grid, { header, labels, rows, columns, strays }: Sid
   for (const row of grid.origin.kind === "argument" ? [] : [...strays]) {
     const column = columns[0] + row - rows[0];
     const [name, heading] = [grid.cell(row, labels), grid.cell(header, column)];
-    const areAlike = heading === "" || (isLabel(heading) && !fieldOf(heading) && digitsOf(name) === digitsOf(heading));
+    const areAlike =
+      heading === "" ||
+      isErrorValue(heading) ||
+      (isLabel(heading) && !fieldOf(heading) && digitsOf(name) === digitsOf(heading));
     if (!isLabel(name) || !areAlike || columns.includes(column) || peek(grid, row, column) !== 0) continue;
     const place = rows.filter((other) => other < row).length;
     rows.splice(place, 0, row);

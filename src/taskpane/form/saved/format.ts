@@ -48,6 +48,7 @@ const CHOICES = v.object({
     }),
   ),
   sources: maybe(v.record(keyOf(TABLE_TITLES), v.string())),
+  leaveOutUnplaced: maybe(v.boolean()),
   visitAll: maybe(v.boolean()),
   keepHuge: maybe(v.boolean()),
   unlisted: maybe(v.picklist(["through", "closed"])),
