@@ -56,6 +56,27 @@ test("a column's role and unit are changed from its drop-downs, and the changes 
   expect(await pane.page.getByRole("combobox", { name: "Role of Zed" }).inputValue()).toBe("ignore");
 });
 
+test("the remedies add up two loads, visit a place that was left out, and lead to the speed", async () => {
+  const rows = [
+    ["Name", "Type", "X", "Y", "Base demand", "Peak demand", "Service", "", "Speed", 1],
+    ["Depot", "depot", 0, 0, 0, 0, 0],
+    ["Arvel", "shop", 3, 4, 4, 1, 5],
+    ["Brindle", "shop", 6, 8, 2, 3, 5],
+    ["Calwick", "refill", 9, 2, 0, 0, 5],
+  ];
+  const pane = await openOn(rows, "10");
+  await pane.settled();
+  expect(await understood(pane)).toMatch(/Places\s+3\s.*demand\s+6/s);
+  for (const remedy of ["Add them up", "Visit it too", "Give the speed"]) {
+    await warningsOf(pane).getByRole("button", { name: remedy }).click();
+    await pane.settled();
+  }
+  await pane.page.locator("input:focus").fill("30");
+  await pane.settled();
+  expect(await understood(pane)).toMatch(/Places\s+4\s.*demand\s+10/s);
+  expect(await warningsOf(pane).count()).toBe(0);
+});
+
 test("it says which sheet the orders came from, and takes them from another", async () => {
   const prepare = (book) => {
     book.put(

@@ -129,6 +129,11 @@ describe("times", () => {
     expect([found.problem.timing.travel, found.warned]).toEqual([speed, warned]);
   });
 
+  test("a speed with no unit is in km, beside distances in metres", () => {
+    const Stops = TIMED.replace("X,Y", "X (m),Y (m)");
+    expect(inspectText({ Stops, Settings: "Speed,40" }).problem.timing.travel).toBe(40_000);
+  });
+
   test("a speed that is typed outranks the workbook's", () => {
     expect(inspectText({ Stops: TIMED, Settings: "Speed,40" }, { speed: 25 }).problem.timing.travel).toBe(25);
   });
@@ -206,6 +211,18 @@ describe("roads between neighbours alone", () => {
     const { problem, warned } = inspectText({ Km, Orders: "Name,Demand|D,2|E,3" }, { depot: "Depot" });
     expect([...problem.distances.values]).toEqual([0, 10, 10, 10, 0, 10, 10, 10, 0]);
     expect(warned).toEqual(["road-map"]);
+  });
+
+  test("may be the only legs that are driven", () => {
+    const { choices } = inspectText(LIST, { trucks: "" }).warnings[0].remedies[1];
+    const { problem, warned } = inspectText(LIST, { trucks: "", choices });
+    expect([leg(problem.distances, 1, 0), leg(problem.distances, 0, 2), warned]).toEqual([4, Infinity, []]);
+  });
+
+  test("mend a missing pair on request, and leave the others as they are given", () => {
+    const text = MATRIX.replace("0,10,20,30", "0,10,99,").replace("B,20", "B,99").replace("C,30", "C,");
+    const { choices } = inspectText(text).refusal.faults[0].remedies[0];
+    expect([...inspectText(text, { choices }).problem.distances.values.slice(0, 4)]).toEqual([0, 10, 99, 35]);
   });
 
   test("are not assumed of distances from the depot alone", () => {

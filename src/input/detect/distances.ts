@@ -5,7 +5,7 @@ import { sheetKindOf } from "../headings/match";
 import { columnOf, coordinatesOf, type LegTable, type Place, type PlaceTable, type Table } from "../mapping/mapping";
 import type { Steps } from "../../model/steps";
 import { headsFigures, headsPositions } from "./columns/fields";
-import { isRoadMap } from "./network";
+import { unlistedLegsOf } from "./network";
 import { placesOfTable } from "./places";
 import type { Candidate, Search } from "./search";
 import {
@@ -84,7 +84,7 @@ export function* findBase(search: Search, evenWithoutDistances = false): Steps<B
   if (best.doubt === DOUBT.notDistances && best.legs.sample.length > 0)
     findings.warn("not-distances", { source: best.source });
   const { table, layout } = yield* openLegs(best.legs, "distances", columns, findings, search.tables);
-  const distances = search.use({ ...table, ...origin, isRoadMap: isRoadMap(table, search) });
+  const distances = search.use({ ...table, ...origin, unlisted: unlistedLegsOf(table, search) });
   findings.requirePlaces(table.names.length, headOf(table, table.lines[0]));
   if (
     layout?.namesIn === "rows" &&

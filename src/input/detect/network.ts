@@ -1,5 +1,6 @@
 import { range } from "../../model/numbers";
 import { isEmpty, isMissing } from "../cells/marks";
+import type { Choices } from "../mapping/choices";
 import type { LegTable } from "../mapping/mapping";
 import type { Search } from "./search";
 
@@ -9,15 +10,23 @@ const MOST_JUNCTIONS = 600;
 /** With fewer of all pairs than this, hardly any trip could be driven without passing through other places. */
 const SPARSE = 1 / 3;
 
-/** Whether a table gives only the roads between neighbours, so that trucks pass through places to reach others. */
-export function isRoadMap(table: LegTable, { choices, canWarn, findings }: Search): boolean {
-  const { length: size } = table.names;
-  if (choices.unlisted === "closed" || size > MOST_JUNCTIONS || !canWarn) return false;
-  if (choices.unlisted === "through") return true;
-  if (size < 5) return false;
+/** What becomes of the legs that a table leaves out, if it gives only the roads between neighbours. */
+export function unlistedLegsOf(table: LegTable, { choices, canWarn, findings }: Search): Choices["unlisted"] {
+  const fits = table.names.length <= MOST_JUNCTIONS;
+  if (choices.unlisted === "through" && !fits) findings.stop("too-many-junctions", { most: MOST_JUNCTIONS });
+  if (choices.unlisted) findings.note("unlisted", { unlisted: choices.unlisted });
+  if (choices.unlisted || !fits || !canWarn) return choices.unlisted;
+  const roads = roadsOfSparse(table);
+  if (roads > 0) findings.warn("road-map", { roads });
+  return roads > 0 ? "through" : undefined;
+}
+
+/** How many pairs it joins, if those are few and yet lead to every place; else 0. */
+function roadsOfSparse(table: LegTable): number {
+  const size = table.names.length;
   // Most tables are full, which a few places show.
   const isWellJoined = (place: number): boolean => neighboursOf(table, place).length > 0.8 * (size - 1);
-  if ([1, size >> 1, size - 1].every(isWellJoined)) return false;
+  if (size < 5 || [1, size >> 1, size - 1].every(isWellJoined)) return 0;
 
   const neighbours = range(0, size).map((place) => neighboursOf(table, place));
   const roads = neighbours.flat().length / 2;
@@ -25,9 +34,7 @@ export function isRoadMap(table: LegTable, { choices, canWarn, findings }: Searc
   const hasDeadEnd = neighbours.some(({ length }) => length === 1);
   // Distances from the depot alone say nothing of those between the stops.
   const isStar = neighbours.filter(({ length }) => length > 1).length < 2;
-  if (isStar || share >= (hasDeadEnd ? 2 * SPARSE : SPARSE) || !areJoined(neighbours)) return false;
-  findings.warn("road-map", { roads });
-  return true;
+  return !isStar && share < (hasDeadEnd ? 2 * SPARSE : SPARSE) && areJoined(neighbours) ? roads : 0;
 }
 
 function neighboursOf(table: LegTable, place: number): number[] {

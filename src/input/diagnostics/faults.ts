@@ -89,6 +89,10 @@ export const FAULTS = {
   ],
   "too-many-places": ({ count }: { count: string }) =>
     `There are ${count} places, and Tyagi plans up to ${figure(MAX_PLACES)}. Split them into regions and plan each.`,
+  "too-many-junctions": ({ most }: { most: number }): Said => [
+    `Ways through other places are worked out for up to ${most} places. Give a distance for every pair.`,
+    choose("Drive only the legs that are given", { unlisted: "closed" }),
+  ],
   "one-place": () => "There is only one place. Give the depot and at least one stop.",
   "row-unnamed": () => "This row of the matrix has no name. Type it.",
   "row-without-column": ({ name }: Name) =>
@@ -102,13 +106,16 @@ export const FAULTS = {
     `It is not clear which column holds the ${nounOf(role)}s. Head it "${role === "time" ? "Minutes" : "Distance"}".`,
     ...columns.slice(0, 3).map((column) => remap(`Use ${titleOf(column)}`, as(column, role))),
   ],
-  "leg-missing": (leg: Subject & { listed: boolean; mayBeZero: boolean; lopsided?: readonly string[] }) => {
+  "leg-missing": (leg: Subject & { listed: boolean; mayBeZero: boolean; lopsided?: readonly string[] }): Said => {
     const state = leg.listed ? `is blank${leg.mayBeZero ? " or zero" : ""}` : "has no line in this list";
     const back = leg.lopsided
       ? `The way back cannot stand in, as ${leg.lopsided.join(" to ")} differs by direction.`
       : "The way back is not given either.";
     const zero = leg.mayBeZero ? " If zero was meant, type a tiny distance such as 0.000001." : "";
-    return `${theFigure(leg)} ${state}. ${back} ${leg.listed ? "Type" : "Add a line with"} ${A_LEG}${zero}`;
+    return [
+      `${theFigure(leg)} ${state}. ${back} ${leg.listed ? "Type" : "Add a line with"} ${A_LEG}${zero}`,
+      ...(leg.lopsided ? [] : [choose("Drive through other places", { unlisted: "through" })]),
+    ];
   },
   "off-the-globe": (cell: Valued & { limit: number; axes?: readonly Cited[] }): Said => [
     `${theFigure(cell)} is ${cell.value}. Type decimal degrees from -${cell.limit} to ${cell.limit}.`,

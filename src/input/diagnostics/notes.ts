@@ -46,6 +46,8 @@ export const NOTES = {
     `Each ${nounOf(role)} is given one way only; the way back was taken to be the same.`,
   mirrored: ({ role, count }: { role: Role; count: number }) =>
     `For ${counted(count, `blank ${nounOf(role)}`)}, the way back was used.`,
+  unlisted: ({ unlisted }: { unlisted: "through" | "closed" }) =>
+    `A leg that is not given either way ${unlisted === "closed" ? "has no road" : "is the shortest way through other places"}.`,
   asymmetric: () => "Some distances differ by direction. Rows were read as from, and columns as to.",
   "closed-legs": () => "Legs marked x or ∞ have no road; no recommended plan uses them.",
   "straight-lines": ({ geometry }: { geometry: Geometry }) => GEOMETRIES[geometry],

@@ -159,7 +159,7 @@ export const WARNINGS = {
     ...(areIdle ? [choose("Leave out all places with no demand", { leaveOutZero: true })] : []),
   ],
   "several-demands": ({ columns, used }: { columns: readonly Cited[]; used?: Cited }): Said => [
-    `Each truck has one capacity, so ${used ? `of ${titlesOf(columns)} only ${titleOf(used)} was used` : `${titlesOf(columns)} were added up`}. If trucks have room for each apart, give a capacity for each, such as ${columns.map(() => 100).join("/")}.`,
+    `Each truck has one capacity, so ${used ? `${titleOf(used)} was used, and not ${titlesOf(columns.filter((column) => column !== used))}` : `${titlesOf(columns)} were added up`}. If trucks have room for each apart, give a capacity for each, such as ${columns.map(() => 100).join("/")}.`,
     ...waysToOneDemand(columns),
   ],
   "no-demands": ({ offers }: { offers: readonly Cited[] }): Said => [

@@ -1,7 +1,7 @@
 import type { Frame } from "../cells/frame";
 import type { Ref } from "../cells/grid";
 import type { Profile } from "../cells/profile";
-import type { ColumnChoice } from "./choices";
+import type { Choices, ColumnChoice } from "./choices";
 import type { Role, TableKind, Unit } from "./roles";
 
 export type Basis = "recognised" | "guessed" | "chosen";
@@ -47,8 +47,8 @@ export interface LegTable extends Table {
   readonly names: readonly string[];
   /** False when the names are our own P0, P1 and so on. */
   readonly named: boolean;
-  /** It gives only the roads between neighbours, and any other leg is the shortest way along those. */
-  readonly isRoadMap?: boolean;
+  /** It gives only the roads between neighbours, and this is what any other leg is. */
+  readonly unlisted?: Choices["unlisted"];
   /** Where a leg's cell is. The row is -1 if it has none. */
   readonly rowOf: (from: number, to: number) => number;
   readonly columnOf: (from: number, to: number) => number;

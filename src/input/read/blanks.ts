@@ -1,4 +1,4 @@
-import { CLOSED, createMatrix, type Matrix } from "../../model/matrix";
+import { CLOSED, type Matrix } from "../../model/matrix";
 import { compare } from "../../model/numbers";
 import { someRow, type Steps } from "../../model/steps";
 
@@ -126,24 +126,4 @@ export function* closeUnlisted(
     }
   });
   return count;
-}
-
-/** Floyd and Warshall's method. A road that is given one way only runs both ways. */
-export function* shortestWays({ size, values: roads }: Matrix, zeroIsBlank: boolean): Steps<Matrix> {
-  const ways = createMatrix(size);
-  const { values } = ways;
-  const isGiven = (length: number): boolean => length > 0 || (length === 0 && !zeroIsBlank);
-  for (let from = 0; from < size; from++) {
-    for (let to = 0; to < size; to++)
-      if (to !== from)
-        values[from * size + to] = [roads[from * size + to], roads[to * size + from]].find(isGiven) ?? CLOSED;
-  }
-  yield* someRow(size, size * size, (via) => {
-    for (let from = 0; from < size; from++) {
-      const toVia = values[from * size + via];
-      for (let to = 0; to < size && toVia !== CLOSED; to++)
-        values[from * size + to] = Math.min(values[from * size + to], toVia + values[via * size + to]);
-    }
-  });
-  return ways;
 }

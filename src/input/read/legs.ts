@@ -1,4 +1,4 @@
-import { CLOSED, createMatrix, leg, type Matrix } from "../../model/matrix";
+import { CLOSED, createMatrix, leg, submatrix, type Matrix } from "../../model/matrix";
 import { range } from "../../model/numbers";
 import type { Ref } from "../cells/grid";
 import { isEmpty, isMissing, isNoRoad } from "../cells/marks";
@@ -13,9 +13,9 @@ import {
   findLopsidedPair,
   isNetwork,
   MISSING,
-  shortestWays,
 } from "./blanks";
 import { LARGEST, lengthAt, timeAt } from "./figures";
+import { roadsOf, withWaysThrough } from "./ways";
 
 export interface Legs {
   readonly matrix: Matrix;
@@ -43,7 +43,7 @@ export const DIAGONAL = "—";
 /** Reads every leg, and fills blanks from their mirrors where that is safe. */
 export function* readLegs(reading: LegReading, findings: Findings): Steps<Legs> {
   const { table, figures, places, keepHuge } = reading;
-  if (table.isRoadMap) return yield* readRoadMap(reading, findings);
+  if (table.unlisted) return yield* readRoadMap(reading, findings);
   const { matrix, greatest, hasBlank, hasClosed } = yield* readValues(reading, findings);
   const { size } = matrix;
   const ownCell = (from: number, to: number): Ref => cellOfLeg(table, places[from], places[to]);
@@ -68,23 +68,15 @@ export function* readLegs(reading: LegReading, findings: Findings): Steps<Legs> 
 /** Every place of the table is read, since the way may lead through those that have no order. */
 function* readRoadMap(reading: LegReading, findings: Findings): Steps<Legs> {
   const { table, places } = reading;
-  const { matrix: roads } = yield* readValues({ ...reading, places: range(0, table.names.length) }, findings);
-  const ways = yield* shortestWays(roads, table.shape === "matrix");
-  const matrix = createMatrix(places.length);
-  places.forEach((from, at) =>
-    matrix.values.set(
-      places.map((to) => leg(ways, from, to)),
-      at * places.length,
-    ),
-  );
+  const { matrix: given } = yield* readValues({ ...reading, places: range(0, table.names.length) }, findings);
+  const roads = roadsOf(given, table.shape === "matrix");
+  const matrix = submatrix(table.unlisted === "through" ? yield* withWaysThrough(roads) : roads, places);
   const cellOf = (from: number, to: number): Ref | undefined => {
-    const ends = [
-      [places[from], places[to]],
-      [places[to], places[from]],
-    ].find(([a, b]) => leg(roads, a, b) === leg(matrix, from, to));
-    return ends && cellOfLeg(table, ends[0], ends[1]);
+    const holds = (a: number, b: number): boolean => leg(given, places[a], places[b]) === leg(matrix, from, to);
+    if (holds(from, to)) return cellOfLeg(table, places[from], places[to]);
+    return holds(to, from) ? cellOfLeg(table, places[to], places[from]) : undefined;
   };
-  return { matrix, cellOf, hasClosed: matrix.values.includes(CLOSED) };
+  return { matrix, cellOf, hasClosed: false };
 }
 
 function cellOfLeg({ grid, rowOf, columnOf }: LegTable, from: number, to: number): Ref {

@@ -164,7 +164,7 @@ function speedOf(fleet: readonly FleetLine[], unit: Unit | undefined, findings: 
 }
 
 function notedSpeed({ settings: { speed } }: Mapping, unit: Unit | undefined): number | undefined {
-  return speed && speed.perHour * conversion(speed.unit, unit ?? "km");
+  return speed && speed.perHour * conversion(speed.unit ?? (unit === "m" ? "km" : unit), unit);
 }
 
 function defaultSpeed(unit: Unit | undefined, findings: Findings): number {

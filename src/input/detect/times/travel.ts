@@ -18,8 +18,8 @@ export function* findTravelTimes(base: Base, places: readonly Place[], search: S
       ({ name, aliases }) =>
         [name, ...aliases].map((each) => own.find(each)).find((place) => place !== undefined) ?? -1,
     );
-    const isRoadMap = base.distances?.isRoadMap;
-    return { table: { ...table, isRoadMap }, places: base.named && table.named ? byName : range(0, places.length) };
+    const unlisted = base.distances?.unlisted;
+    return { table: { ...table, unlisted }, places: base.named && table.named ? byName : range(0, places.length) };
   };
   if (request.times) {
     const { origin } = request.times;
