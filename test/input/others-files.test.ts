@@ -60,6 +60,18 @@ test.each([
   expect(found.warned).not.toEqual([]);
 });
 
+test.each(["Id,Name,X,Y|0,Depot,0,0|7,A,3,4|5,B,6,8|9,C,9,12", beside(SITES, "Sourced from|1|2|1|2")])(
+  "numbers that name places are no demands: %s",
+  (text) => {
+    expect(inspectText(text).warned).toEqual(["no-demands"]);
+  },
+);
+
+test("where trucks start and end is no list of distances", () => {
+  const sheets = { Legs: "From,To,Minutes|D,A,5|D,B,6|A,B,7", Machines: "Machine,Start depot,End depot|1,D,E|2,D,F" };
+  expect(namesOf(inspectText(sheets).problem)).toEqual(["D", "A", "B"]);
+});
+
 describe("coordinates", () => {
   const degrees = (headings) => `Name,${headings},Demand|Depot,3.3012,46.4,0|A,3.4215,46.4731,4|B,3.4877,46.3402,5`;
 

@@ -1,8 +1,10 @@
+import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseCapacity, parseTruckList } from "../../src/input/fleet";
 import { Grid } from "../../src/input/cells/grid";
 import { readInput } from "../../src/input/input";
+import { decodeLegacy } from "../../src/input/formats/code-pages";
 import { parseDelimited } from "../../src/input/formats/text-file";
 import { plainVehicleType } from "../../src/model/fleet";
 import { buildMatrix } from "../../src/model/matrix";
@@ -18,7 +20,9 @@ export const ROOT = join(__dirname, "../..");
 export const INPUTS = join(ROOT, "test/inputs");
 
 export function sampleGrid(file) {
-  return parseDelimited(new TextDecoder().decode(readFileSync(join(INPUTS, file))).replaceAll("\r", ""), file, "Data");
+  const bytes = readFileSync(join(INPUTS, file));
+  const text = isUtf8(bytes) ? new TextDecoder().decode(bytes) : decodeLegacy(bytes).text;
+  return parseDelimited(text.replaceAll("\r", ""), file, "Data");
 }
 
 /** A sample file's cells, as Excel would hold them after opening it. */

@@ -153,7 +153,7 @@ function doubtOfLegs({ grid, sample, measures, layout, check, list }: Legs, sour
     return measures ? DOUBT.tiny : DOUBT.withoutDemands;
   if (measures === "times") return layout && !check ? DOUBT.tiny : DOUBT.times;
   if (layout && !check) return DOUBT.bareBesideCoordinates;
-  if (list && !measures) return DOUBT.unexplainedList;
+  if (list && !measures) return sample.length < 3 ? DOUBT.tiny : DOUBT.unexplainedList;
   return measures || grid.row(layout!.header).slice(-8).some(headsFigures) ? DOUBT.titled : DOUBT.untitled;
 }
 

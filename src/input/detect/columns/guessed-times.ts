@@ -108,7 +108,8 @@ function guessPlainWindow(columns: readonly Column[]): void {
 function spansTheDay(first: Column, second: Column): boolean {
   const [[opens], [closes, ...others]] = [first.values.numbers, second.values.numbers];
   const isVague = (column: Column): boolean => isUnknown(column) || column.resembles === "time";
-  return [first, second].every(isVague) && opens === 0 && others.length > 3 && closes > 0 && closes >= greatest(others);
+  const closesLast = others.length > 3 && closes >= greatest(others) && second.values.distinct > 1;
+  return [first, second].every(isVague) && opens === 0 && closesLast;
 }
 
 /** TW1 and TW2, or Min time and Max time, but not Travel time and Waiting time. */
@@ -120,7 +121,7 @@ function isAlike(first: Column, second: Column): boolean {
   return stemOf(first) === stemOf(second);
 }
 
-/** Beside a window, a Duration, an ST the one other column that is vaguely a time, or else the next, is the time at the stop. */
+/** Beside a window, a Duration, an ST, the one other column that is vaguely a time, or else the next, is the time at the stop. */
 function guessService(columns: readonly Column[]): void {
   if (columnOf({ columns }, "service") || columnsOf({ columns }, "latest", "window").length === 0) return;
   const isVagueTime = ({ resembles, heading, values }: Column): boolean =>

@@ -1,4 +1,5 @@
 import { peekIn } from "../../cells/values";
+import { depotLikeness } from "../../headings/values";
 import { columnsOf, type DepotReason, type Place, type PlaceTable } from "../../mapping/mapping";
 import { fieldOf } from "../columns/fields";
 import type { Search } from "../search";
@@ -66,6 +67,7 @@ function isLikeTheRest({ places, idle, placeable }: Clues, sortings: readonly So
   // A plain tour is as long from any start, and by custom the depot is number 0, or in a matrix 1.
   const startMatters = request.fleet !== undefined || request.open === true;
   const { name, aliases } = places[0];
-  const isCustomary = /^\D*0+$/.test(name) || aliases.includes("0") || (name === "1" && !placeable);
+  const isCustomary =
+    /^\D*0+$/.test(name) || aliases.includes("0") || depotLikeness(name) > 0 || (name === "1" && !placeable);
   return !idle && startMatters && !isCustomary;
 }

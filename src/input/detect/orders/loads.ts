@@ -24,74 +24,71 @@ export function settleLoads(
   const capacities = fleet ? columnsOf(fleet, "capacity") : [];
   const typed = request.fleet instanceof Grid ? undefined : request.fleet;
   const headings = fleet ? capacities.map(({ heading }) => heading) : typed?.products;
-  const rank = (slot: Slot): number => rankOf(slot, search);
   const everywhere = tables.flatMap((table) => slotsOf({ table }));
-  const isApart = ({ column }: Slot): boolean =>
-    column.choice !== undefined && !pool.some((slot) => slot.column === column);
-  const possible = likelyAmong([...pool, ...everywhere.filter(isApart)], search);
-  // Goods that are only collected fill a truck just as deliveries do.
-  const hasDemand = possible.some((slot) => slot.column.role === "demand");
-  const likely = possible.filter(({ column }) => column.role !== "pickup" || !hasDemand);
-  const lastResort = likely.length === 0 ? onlyFigures(pool, search) : undefined;
-  const candidates = lastResort ? [lastResort] : likely;
-  const wantsPickups = everywhere.some(({ column }) => column.role === "pickup" && column.choice);
+  const pickups = (): Slot[] => everywhere.filter(({ column }) => column.role === "pickup");
 
-  const matched =
-    candidates.length > 0 && (hasDemand || !wantsPickups) ? matchDemands(candidates, headings, rank, search) : [];
-  const { slots: demands, areAdded } =
-    headings?.length === 1 && matched.length > 1
-      ? settleRivals(
-          matched.filter((slot) => slot !== undefined),
-          search,
-        )
-      : { slots: matched, areAdded: false };
+  const candidates = candidatesAmong(pool, everywhere, search);
+  const matched = candidates.length > 0 ? matchDemands(candidates, headings, search) : [];
+  const rivals =
+    headings?.length === 1 && matched.length > 1 ? matched.filter((slot) => slot !== undefined) : undefined;
+  const { slots: demands, areAdded = false } = rivals ? settleRivals(rivals, search) : { slots: matched };
   const chosen = demands.filter((slot) => slot !== undefined);
+  const at = chosen.at(0) && headOf(chosen[0].table, chosen[0].column.line);
   const isShort = chosen.length < (headings?.length ?? 0) && !fleet && (chosen.length > 0 || headings!.length > 1);
-  if (isShort || (chosen.length > (headings?.length ?? Infinity) && !areAdded)) {
-    const at = chosen.at(0) && headOf(chosen[0].table, chosen[0].column.line);
+  if (isShort || (chosen.length > (headings?.length ?? Infinity) && !areAdded))
     findings.stop("which-demands", { capacities: headings!.length, columns: chosen.map(cited) }, at);
-  }
-  if (
-    chosen.length > 0 &&
-    chosen.every(({ column }) => !column.values.holds) &&
-    !everywhere.some(({ column }) => column.role === "pickup" && column.values.holds)
-  )
-    findings.stop("demands-blank", { column: cited(chosen[0]) }, headOf(chosen[0].table, chosen[0].column.line));
+  if (at && [...chosen, ...pickups()].every(({ column }) => !column.values.holds))
+    findings.stop("demands-blank", { column: cited(chosen[0]) }, at);
 
-  // A total of the chosen columns says nothing new, but a Total volume beside a Total weight does.
-  const isSum = ({ heading }: Column): boolean =>
-    mentionsTotal(heading) && !chosen.some(({ column }) => mentionsTotal(column.heading));
-  const areParts =
-    chosen.length === 1 &&
-    sumsUp(
-      chosen[0],
-      matched.filter((slot) => slot !== undefined),
-    );
-  const isPassedOver = (column: Column): boolean =>
-    column.role === "demand" && !chosen.some((slot) => slot.column === column);
-  for (const { column } of [...candidates, ...pool])
-    if (isPassedOver(column)) drop(column, areParts || isSum(column) ? undefined : "demand");
-  chosen.forEach((slot, at) => {
-    const product = areAdded ? 0 : at;
-    const { column } = slot;
-    if (column.role === "pickup") findings.note("column-taken", { column: cited(slot), role: "demand" });
-    // "Deliver" is plain enough beside "Collect".
-    const isVague = rank(slot) === RANK.vague && columnsOf(slot.table, "pickup").length === 0;
-    const isGuess =
-      (rank(slot) === RANK.unheaded || isVague || slot === lastResort) &&
-      (column.heading !== "" || !!columnsOf(slot.table, "x", "latitude").length) &&
-      !request.demands;
-    Object.assign(column, { role: "demand", product, resembles: undefined, basis: isGuess ? "guessed" : column.basis });
-    column.unit ??= sharedUnit(column.values.cells);
-  });
+  dropPassedOver([...candidates, ...pool], chosen);
+  chosen.forEach((slot, product) => takeAsDemand(slot, areAdded ? 0 : product, search));
   for (const table of tables) settleUnits(table);
   if (fleet) settleCapacities(fleet, capacities, demands, search);
-  const titles = chosen.map(({ column }, at) => column.heading || (chosen.length > 1 ? `Product ${at + 1}` : "Demand"));
-  const products = areAdded ? [chosen[0].column.unit ? `Load (${chosen[0].column.unit})` : "Load"] : titles;
-  return settlePickups(
-    everywhere.filter(({ column }) => column.role === "pickup"),
-    products,
+  return settlePickups(pickups(), productsOf(chosen, areAdded));
+}
+
+/** The columns that could be the demands. Goods that are only collected fill a truck just as deliveries do. */
+function candidatesAmong(pool: readonly Slot[], everywhere: readonly Slot[], search: Search): Slot[] {
+  const isApart = ({ column }: Slot): boolean =>
+    column.choice !== undefined && !pool.some((slot) => slot.column === column);
+  const likely = likelyAmong([...pool, ...everywhere.filter(isApart)], search);
+  if (likely.some(({ column }) => column.role === "demand"))
+    return likely.filter(({ column }) => column.role !== "pickup");
+  if (everywhere.some(({ column }) => column.role === "pickup" && column.choice)) return [];
+  const lastResort = likely.length === 0 ? onlyFigures(pool, search) : undefined;
+  return lastResort ? [lastResort] : likely;
+}
+
+/** Each raises a warning, unless it says nothing new: it is the total of those chosen, or a part of the one. */
+function dropPassedOver(slots: readonly Slot[], chosen: readonly Slot[]): void {
+  const all = new Map(slots.map((slot) => [slot.column, slot]));
+  const others = [...all.values()].filter(
+    ({ column }) => column.role === "demand" && !chosen.some((slot) => slot.column === column),
   );
+  const areParts = chosen.length === 1 && sumsUp(chosen[0], others);
+  // A Total volume beside a Total weight is no sum of it.
+  const isSum = ({ heading }: Column): boolean =>
+    mentionsTotal(heading) && !chosen.some(({ column }) => mentionsTotal(column.heading));
+  for (const { column } of others) drop(column, areParts || isSum(column) ? undefined : "demand");
+}
+
+function takeAsDemand(slot: Slot, product: number, search: Search): void {
+  const { table, column } = slot;
+  if (column.role === "pickup") search.findings.note("column-taken", { column: cited(slot), role: "demand" });
+  const rank = rankOf(slot, search);
+  // "Deliver" is plain enough beside "Collect".
+  const isVague = rank === RANK.vague && columnsOf(table, "pickup").length === 0;
+  const isGuess =
+    (rank >= RANK.unheaded || isVague) &&
+    (column.heading !== "" || columnsOf(table, "x", "latitude").length > 0) &&
+    !search.request.demands;
+  Object.assign(column, { role: "demand", product, resembles: undefined, basis: isGuess ? "guessed" : column.basis });
+  column.unit ??= sharedUnit(column.values.cells);
+}
+
+function productsOf(demands: readonly Slot[], areAdded: boolean): string[] {
+  if (areAdded) return [demands[0].column.unit ? `Load (${demands[0].column.unit})` : "Load"];
+  return demands.map(({ column }, at) => column.heading || (demands.length > 1 ? `Product ${at + 1}` : "Demand"));
 }
 
 function cited({ table, column }: Slot): Cited {
@@ -102,9 +99,9 @@ function cited({ table, column }: Slot): Cited {
 function matchDemands(
   all: readonly Slot[],
   headings: readonly string[] | undefined,
-  rank: (slot: Slot) => number,
   search: Search,
 ): (Slot | undefined)[] {
+  const rank = (slot: Slot): number => rankOf(slot, search);
   const count = headings?.length ?? 1;
   const parts = all.filter(({ column }) => !mentionsTotal(column.heading) || column.choice);
   const chosen = all.filter((slot) => rank(slot) === RANK.chosen);

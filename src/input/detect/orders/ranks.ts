@@ -1,8 +1,9 @@
 import { cellIn } from "../../cells/frame";
 import type { Cell } from "../../cells/grid";
 import { isEmpty } from "../../cells/marks";
-import { holdsDates, type Profile } from "../../cells/profile";
-import { matchHeading, productOf, unitOf } from "../../headings/match";
+import { holdsDates, isDistinct, type Profile } from "../../cells/profile";
+import { headsOrigin, matchHeading, productOf, unitOf } from "../../headings/match";
+import { wordsOf } from "../../headings/words";
 import { columnOf, columnsOf, coordinatesOf, type Column, type PlaceTable } from "../../mapping/mapping";
 import type { Role } from "../../mapping/roles";
 import { fieldOf } from "../columns/fields";
@@ -57,7 +58,7 @@ export function rankOf({ table, column }: Slot, { room }: Search): number {
     !heading.includes(" ") &&
     ["needs", "name", "unrelated"].includes(matchHeading(heading, "stops").at(0)?.role ?? "");
   const isSpare = isUnknown(column) || isLoadLike || (column.resembles === "capacity" && distinct > 2);
-  if (!isSpare || holds !== "number") return RANK.none;
+  if (!isSpare || holds !== "number" || (headsOrigin(heading) && wordsOf(heading).length > 1)) return RANK.none;
   if (isAlone) return RANK.unheaded;
 
   const isSparse = table.kind === "stops" && numbers.length < (Math.min(table.records.length, 200) - 1) / 2;
@@ -90,7 +91,9 @@ export function onlyFigures(pool: readonly Slot[], { request, room }: Search): S
       (other) => other === column || other.values.holds !== "number" || axes.includes(other),
     );
     const isLabelled = table.kind === "orders" || axes.length === 0 || (columnOf(table, "name") ?? column) !== column;
-    const isSpareLabel = (role === "name" || role === "id") && isLabelled && (table.kind === "stops" || isAlone);
+    const isTrueId = role === "id" && isDistinct(values) && fieldOf(heading) === "id" && line === table.lines[0];
+    const isSpareLabel =
+      (role === "name" || role === "id") && !isTrueId && isLabelled && (table.kind === "stops" || isAlone);
     const first = cellIn(table, line, table.records[0]);
     return (
       (LOOSE_ROLES.includes(role) ||
