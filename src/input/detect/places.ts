@@ -69,7 +69,8 @@ export function* placesOfTable(table: Table, findings: Findings): Steps<ListedPl
     const aliases = [written, text(id, record)].filter(Boolean);
     if (isErrorValue(written)) findings.fault("error-as-name", { name: written }, cell);
     if (written === "") return { name: label ? `Row ${rowOf(table, record)}` : `P${place}`, aliases, cell };
-    if (namesakes.size === firsts.length || namesakes.get(keyOf(written)) === 1) return { name: written, aliases, cell };
+    if (namesakes.size === firsts.length || namesakes.get(keyOf(written)) === 1)
+      return { name: written, aliases, cell };
     const [byId, byRow] = fullNamesOf(table, record, written);
     const name = byId && !used.has(keyOf(byId)) ? byId : byRow;
     used.add(keyOf(name));
