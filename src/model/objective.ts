@@ -45,6 +45,10 @@ export function objectiveOf({ stops, rules }: Pick<Problem, "stops" | "rules">):
   return { tierOf, tiers: tiers.length, merit };
 }
 
+export function costIn(merit: Merit): number {
+  return merit[merit.length - 2];
+}
+
 export function totalsOf({ routes, unserved, cost }: Plan): Totals {
   return {
     unserved: unserved.map(({ stop }) => stop),

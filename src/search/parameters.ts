@@ -154,6 +154,52 @@ const USUAL = {
   squeezeUntil: 0.8,
   reworkSqueeze: 0.03,
 
+  // Breeding a population.
+  /** Each founder is cooled for so many iterations a stop, or longer if there would be too many. All take this share of the budget. */
+  foundingPerStop: 200,
+  foundingShare: 0.3,
+  founderRounds: 10,
+  founderTol: 1,
+  founderHeat: 1,
+  /** If fewer can be afforded, or the plan has too few routes to exchange, one plan is cooled and reworked. */
+  fewestMembers: 6,
+  mostMembers: 60,
+  fewestRoutesToBreed: 4,
+  /** The share of the budget after which the best member is reworked. */
+  evolutionUntil: 0.95,
+  /** The higher, the later the worst members are left behind. So many of the best still serve as donors. */
+  cullingPower: 2,
+  fewestDonors: 4,
+  /** Members stay apart by this share of their first distance, which falls to none by this share of the evolution. */
+  keptApart: 0.4,
+  keptApartUntil: 0.9,
+  /** A task crosses one member with so many others, for so many iterations a stop, and at least so many in all. */
+  donors: 3,
+  crossingPerStop: 10,
+  shortestCrossing: 2500,
+
+  // Route exchange.
+  /** A donor usually gives this share of a region's routes at most; each time up to so many times more or fewer. */
+  donatedShare: 0.7,
+  donatedSpread: 2.5,
+  /** It gives no more than this share of the routes in which it differs, unless they are this few. */
+  mostDonatedShare: 0.6,
+  fewestDonatedAtMost: 4,
+  /** How much chance sways the choice of each route, and the power of a selection's stops that its misfit is set against. */
+  selectionNoise: 0.3,
+  misfitPower: 0.7,
+  /** An offspring is educated for up to so many stages of so many iterations, at this temperature. */
+  educationStages: 32,
+  stageLength: 48,
+  educationHeat: 0.06,
+  /** Its penalty weights are so many times the usual, and a broken route weighs so many times more after each stage. */
+  educationMarkup: 1,
+  educationPressure: 1.08,
+  /** At stage n, it may cost `firstMargin / n ** marginDecay - lastMargin` typical steps more than its host. */
+  firstMargin: 8,
+  marginDecay: 0.7,
+  lastMargin: 0.3,
+
   // Polishing long trips.
   /** Its share of the budget for a single tour, and for a plan whose trips have `longTrip` stops on average. */
   polishShareOfTour: 0.92,

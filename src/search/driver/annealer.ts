@@ -1,5 +1,7 @@
 import { objectiveOf, type Objective } from "../../model/objective";
+import type { Itinerary } from "../../model/plan";
 import { NO_RULES } from "../../model/problem";
+import { createCrosser } from "../crossover/crosser";
 import { LIMITS, NO_BALANCE } from "../kernel/evaluator";
 import { createKernel } from "../kernel/kernel";
 import { Penalties } from "../kernel/penalties";
@@ -9,6 +11,7 @@ import type { Instance } from "../layout/instance";
 import { createRuinAndRecreate } from "../operators/ruin-and-recreate";
 import type { Parameters } from "../parameters";
 import { createPolisher } from "../tour/polisher";
+import { spareAfter } from "./best-plan";
 import { stopsOn, type AnnealingTask, type TaskResult } from "./task";
 
 /** Iterations between looks at the temperature, the penalties and the clock. */
@@ -28,6 +31,7 @@ export function createAnnealer(instance: Instance): Annealer {
   const step = createRuinAndRecreate(kernel);
   const polish = createPolisher(kernel);
   const penalties = new Penalties(kernel);
+  const cross = createCrosser(kernel, step, penalties);
   const current = new Snapshot(instance, solution);
   const objectives = { own: objectiveOf(problem), byCost: objectiveOf({ ...problem, rules: NO_RULES }) };
   const importance = importanceOfStops(instance, objectives.own);
@@ -52,11 +56,11 @@ export function createAnnealer(instance: Instance): Annealer {
     step.begin(unassigned.map((stop) => nodeOf[stop]));
   }
 
-  function runBatch(count: number, temperature: number): void {
-    for (let iteration = 0; iteration < count; iteration++) {
-      if (step.attempt(-temperature * Math.log(random.fraction()))) state.accept();
-      else state.reject();
-    }
+  /** The same task, from other routes over the same stops. */
+  function movedOn(task: AnnealingTask, routes: readonly Itinerary[]): AnnealingTask {
+    const routed = new Set(stopsOn(routes));
+    const unassigned = [...stopsOn(task.routes), ...task.unassigned].filter((stop) => !routed.has(stop));
+    return { ...task, routes, unassigned, spare: spareAfter(problem, routes), seed: random.below(2 ** 30) };
   }
 
   function* cool(task: AnnealingTask, progress: Progress): Generator<void> {
@@ -68,7 +72,7 @@ export function createAnnealer(instance: Instance): Annealer {
       const count = Math.min(BATCH, task.iterations - progress.iterations);
       const late = cooled > tuning.lastCall;
       step.pressed = (late || task.forcing === true) && !state.hasBest;
-      runBatch(count, temperatureAt(task, cooled, tuning));
+      step.anneal(count, temperatureAt(task, cooled, tuning));
       progress.iterations += count;
       if (task.weights)
         penalties.adjust(toleratedAt(task, cooled, tuning), task.weightFolds * advance, step.pressed, late);
@@ -83,12 +87,15 @@ export function createAnnealer(instance: Instance): Annealer {
       done: () => Math.max(progress.iterations / task.iterations, (Date.now() - began) / task.milliseconds),
     };
     takeUp(task);
-    yield* task.polish ? polish(progress) : cool(task, progress);
+    const { mating } = task;
+    if (mating) yield* cross({ ...task, mating }, progress, (routes) => takeUp(movedOn(task, routes)));
+    else yield* task.polish ? polish(progress) : cool(task, progress);
     const routes = current.take().itineraries();
     return {
       routes,
       weights: [...evaluator.weights],
       best: state.best(),
+      exhausted: progress.done() < 1,
       iterations: Math.max(1, progress.iterations),
     };
   };

@@ -36,6 +36,10 @@ export class BestPlan {
     return this.unassigned.filter((stop) => this.problem.stops[stop].skipCost === undefined);
   }
 
+  servesAll(routes: readonly Itinerary[]): boolean {
+    return this.without(stopsOn(routes)).every((stop) => this.problem.stops[stop].skipCost !== undefined);
+  }
+
   get longest(): number {
     return this.totalsOf(this.routes, []).longest;
   }

@@ -5,6 +5,7 @@ import { spareAfter } from "./best-plan";
 import type { Budget } from "./budget";
 import { coolWhole, isRegional } from "./cooling";
 import { Driver, type Search } from "./driver";
+import { evolve, foundingShare } from "./evolution";
 import { polishingShare, polishTrips } from "./polishing";
 import { stopCountOf } from "./regions";
 import { regionRoutes, reworkRegions } from "./rework";
@@ -23,14 +24,16 @@ export async function search(given: Search): Promise<Plan> {
   const reworkable = regionStops <= tuning.largestRegion;
   const wanted = (tuning.firstCoolingPerStop * stops.length) / (isRegional(driver) ? driver.workers : 1);
   const mainShare = 1 - polishingShare(driver);
-  const share = (): number => (reworkable ? Math.min(1, Math.max(tuning.firstCoolingShare, wanted / meter.total)) : 1);
+  const ofOnlyCooling = (): number => (reworkable ? Math.max(tuning.firstCoolingShare, wanted / meter.total) : 1);
+  const share = (): number => Math.min(1, foundingShare(driver) ?? ofOnlyCooling());
 
   if (!given.resumed || !reworkable) {
     // Breaking limits for a while is the surest way to fit every stop in. If it fails, time must be left to serve most.
-    if (driver.roomForAll)
-      await coolWhole(driver, false, () => Math.min(share(), mainShare, driver.complete ? 1 : 0.5));
+    const until = (): number => Math.min(share() / (isRegional(driver) && foundingShare(driver) ? driver.workers : 1), mainShare, driver.complete ? 1 : 0.5);
+    const cooled = driver.roomForAll ? await coolWhole(driver, "first", until) : [];
     const spent = meter.done;
-    if (!driver.complete) await coolWhole(driver, true, () => Math.min(mainShare, spent + share()));
+    if (!driver.complete) await coolWhole(driver, "strict", () => Math.min(mainShare, spent + share()));
+    if (driver.complete) await evolve(driver, cooled, Math.min(mainShare, tuning.evolutionUntil));
   }
   await reworkRegions(driver, () => meter.done >= mainShare && polishingShare(driver) > 0);
   await polishTrips(driver);

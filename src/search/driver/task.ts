@@ -1,4 +1,5 @@
 import type { Itinerary } from "../../model/plan";
+import type { Mating } from "../crossover/crosser";
 import type { BalancePenalty } from "../kernel/evaluator";
 import type { Incumbent } from "../kernel/state";
 
@@ -27,6 +28,8 @@ export interface AnnealingTask {
   readonly forcing?: boolean;
   /** It only reorders the stops within each long trip. */
   readonly polish?: boolean;
+  /** It crosses the plan with others, in place of cooling it. */
+  readonly mating?: Mating;
   readonly balance?: BalancePenalty;
   /** What a stop of the lowest priority is charged for being unassigned. */
   readonly absenceCost: number;
@@ -47,6 +50,8 @@ export interface TaskResult {
   readonly weights: readonly number[];
   /** Its merit counts only the task's own stops and routes. */
   readonly best?: Incumbent;
+  /** It ended early, with nothing left to try. */
+  readonly exhausted: boolean;
   readonly iterations: number;
 }
 

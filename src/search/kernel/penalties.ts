@@ -4,6 +4,7 @@ import type { Kernel } from "./kernel";
 /** Steers the penalty weights, so that the search keeps near the edge of the limits, where the best plans are. */
 export class Penalties {
   private readonly usualEmphasis: Float64Array;
+  private meanLength = NaN;
   private heaviest = Infinity;
 
   constructor(private readonly kernel: Kernel) {
@@ -13,15 +14,34 @@ export class Penalties {
   reset(weights: readonly number[], heaviest: number): void {
     const { instance, solution, evaluator } = this.kernel;
     const lengths = solution.links.length.subarray(instance.stopCount, solution.routesEnd);
-    const mean = lengths.reduce((total, each) => total + each, 0) / lengths.length;
+    this.meanLength = lengths.reduce((total, each) => total + each, 0) / lengths.length || NaN;
     this.usualEmphasis.fill(1);
-    for (let index = 0; index < lengths.length && mean > 0; index++) {
-      this.usualEmphasis[instance.stopCount + index] =
-        Math.max(0.05, lengths[index] / mean) ** instance.tuning.emphasisByLength;
-    }
-    evaluator.emphasis.set(this.usualEmphasis);
+    evaluator.emphasis.fill(1);
+    for (let route = instance.stopCount; route < solution.routesEnd; route++) this.renew(route);
     evaluator.weights.set(weights);
     this.heaviest = heaviest;
+  }
+
+  /** Gives the routes that have just been rewritten the emphasis that suits their length. */
+  renewChanged(): void {
+    const { journal } = this.kernel.solution;
+    for (let index = 0; index < journal.changedCount; index++) this.renew(journal.changed[index]);
+  }
+
+  private renew(route: number): void {
+    const { instance, solution, evaluator } = this.kernel;
+    const share = solution.links.length[route] / this.meanLength || 1;
+    evaluator.emphasis[route] = this.usualEmphasis[route] = Math.max(0.05, share) ** instance.tuning.emphasisByLength;
+  }
+
+  /** Makes the routes that break a limit weigh so many times more. */
+  press(factor: number): void {
+    const { instance, solution, evaluator, state } = this.kernel;
+    for (let route = instance.stopCount; route < solution.routesEnd; route++) {
+      if (!state.broken[route]) continue;
+      evaluator.emphasis[route] *= factor;
+      state.reprice(route);
+    }
   }
 
   /** A weight grows while more than `tolerated` routes break its limit, and shrinks while fewer do. */

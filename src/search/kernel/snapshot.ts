@@ -2,11 +2,25 @@ import type { Itinerary } from "../../model/plan";
 import type { Instance } from "../layout/instance";
 import { RELOAD, type Solution } from "./solution";
 
+/** A route as a list of its stops and RELOADs. */
+export interface ListedRoute {
+  readonly vehicle: number;
+  readonly nodes: readonly number[];
+}
+
+export function listed({ vehicles, nodeOf }: Instance, { vehicleType, start, trips }: Itinerary): ListedRoute {
+  const nodes: number[] = [];
+  for (const stops of trips) {
+    if (nodes.length > 0) nodes.push(RELOAD);
+    for (const stop of stops) nodes.push(nodeOf[stop]);
+  }
+  return { vehicle: vehicles.findIndex((each) => each.vehicleType === vehicleType && each.start === start), nodes };
+}
+
 /** Adds these trucks' days to a solution, as they are. */
 export function addItineraries(instance: Instance, solution: Solution, days: readonly Itinerary[]): void {
-  for (const { vehicleType, start, trips } of days) {
-    const vehicle = instance.vehicles.findIndex((each) => each.vehicleType === vehicleType && each.start === start);
-    const nodes = trips.flatMap((stops) => [RELOAD, ...stops.map((stop) => instance.nodeOf[stop])]);
+  for (const day of days) {
+    const { vehicle, nodes } = listed(instance, day);
     solution.rewrite(solution.openRoute(vehicle), new Int16Array(nodes), nodes.length);
   }
 }

@@ -23,6 +23,8 @@ export interface Solution {
 
   /** Empties every route, and forgets the past. */
   clear(spare: readonly number[]): void;
+  /** Leaves a route's stops unassigned. */
+  empty(route: number): void;
   /** An empty route for this vehicle. */
   openRoute(vehicle: number): number;
   assignVehicle(route: number, vehicle: number): void;
@@ -222,14 +224,18 @@ export function createSolution(instance: Instance): Solution {
     return route;
   }
 
+  function empty(route: number): void {
+    for (let node = next[route]; node !== route + routeSlots; node = next[node]) {
+      noteNode(node);
+      routeOf[node] = NONE;
+    }
+    rewrite(route, scratch, 0);
+  }
+
   function clear(trucks: readonly number[]): void {
     for (let route = stopCount; route < solution.routesEnd; route++) {
-      for (let node = next[route]; node !== route + routeSlots; node = next[node]) {
-        noteNode(node);
-        routeOf[node] = NONE;
-      }
       vehicle[route] = 0;
-      rewrite(route, scratch, 0);
+      empty(route);
     }
     solution.routesEnd = stopCount;
     spare.set(trucks);
@@ -264,6 +270,7 @@ export function createSolution(instance: Instance): Solution {
     spare,
     blanks,
     clear,
+    empty,
     openRoute,
     assignVehicle,
     insert,

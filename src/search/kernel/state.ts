@@ -26,6 +26,8 @@ export interface SolutionState {
   /** By limit: how many routes break it. */
   readonly routesBreaking: Int32Array;
   brokenRoutes: number;
+  /** By route: set when a change to it is accepted, for whoever wants to know to clear. */
+  readonly touched: Uint8Array;
   /** Whether any solution since `reset` broke no limit. */
   hasBest: boolean;
   /** `byCost`: among solutions that serve every stop, the objective looks first at cost. */
@@ -36,7 +38,10 @@ export interface SolutionState {
   reject(): void;
   /** Settles a route afresh, after the penalty weights have moved. */
   reprice(route: number): void;
+  /** With skip costs. */
+  penalisedCost(): number;
   best(): Incumbent | undefined;
+  bestCost(): number;
 }
 
 export function createState(instance: Instance, solution: Solution, evaluator: Evaluator): SolutionState {
@@ -46,6 +51,7 @@ export function createState(instance: Instance, solution: Solution, evaluator: E
   const { routeOf, routeStops, length } = solution.links;
   const [penalised, cost, duration] = [0, 0, 0].map(() => new Float64Array(nodeCount));
   const broken = new Uint8Array(nodeCount);
+  const touched = new Uint8Array(nodeCount);
   const routesBreaking = new Int32Array(LIMITS);
   const total = { cost: NaN, duration: NaN };
   const record = { cost: NaN, duration: NaN, unassigned: 0, byCost: true };
@@ -82,6 +88,7 @@ export function createState(instance: Instance, solution: Solution, evaluator: E
       penalised[route] = evaluator.penalised[route];
       cost[route] = evaluator.cost[route];
       duration[route] = evaluator.duration[route];
+      touched[route] = 1;
     }
     solution.commit();
     if (state.brokenRoutes === 0 && mayBeBest()) keepIfBest();
@@ -105,6 +112,12 @@ export function createState(instance: Instance, solution: Solution, evaluator: E
   function reprice(route: number): void {
     evaluator.settle(route, true);
     penalised[route] = evaluator.penalised[route];
+  }
+
+  function penalisedCost(): number {
+    let sum = state.skipCost;
+    for (let route = instance.stopCount; route < solution.routesEnd; route++) sum += penalised[route];
+    return sum;
   }
 
   /** Spares nearly every accepted solution the full comparison. */
@@ -155,12 +168,15 @@ export function createState(instance: Instance, solution: Solution, evaluator: E
     broken,
     routesBreaking,
     brokenRoutes: 0,
+    touched,
     hasBest: false,
     reset,
     rise,
     accept,
     reject,
     reprice,
+    penalisedCost,
+    bestCost: () => record.cost,
     best: () => (state.hasBest ? { routes: snapshot.itineraries(), merit: bestMerit } : undefined),
   };
   return state;

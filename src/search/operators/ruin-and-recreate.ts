@@ -10,6 +10,9 @@ import { createTripMoves } from "./trip-moves";
 import { createTwoOpt } from "./two-opt";
 import { createVehicleSwap } from "./vehicle-swap";
 
+/** How often one stop may be listed as a centre. */
+const MOST_DRAWS = 4;
+
 /** One iteration of the search: ruin a part of the solution and recreate it. */
 export interface RuinAndRecreate {
   /** By stop: what it is charged for being on no route. For an optional stop that is near its skip cost. */
@@ -18,10 +21,16 @@ export interface RuinAndRecreate {
   dearest: number;
   /** A solution that breaks no limit is wanted soon, so it works mostly where one is broken. */
   pressed: boolean;
-  /** Takes up the kernel's solution, and puts in as many of the unassigned stops as will go. */
+  /** The stops from which the centre of each ruin is drawn: at first, all that are being planned. */
+  readonly centres: { readonly stops: Int16Array; count: number };
+  /** Takes up the kernel's solution, and places the unassigned stops. */
   begin(unassigned: readonly number[]): void;
+  /** Puts in as many of these stops as will go, and accepts the solution, whatever was done to it. */
+  place(unassigned: readonly number[]): void;
   /** True if the penalised cost rose by less than `allowance`. The caller then accepts or rejects the change. */
   attempt(allowance: number): boolean;
+  /** So many attempts, each accepted or rejected as in simulated annealing. */
+  anneal(iterations: number, temperature: number): void;
 }
 
 export function createRuinAndRecreate(kernel: Kernel): RuinAndRecreate {
@@ -53,6 +62,7 @@ export function createRuinAndRecreate(kernel: Kernel): RuinAndRecreate {
   const skipCost = Float64Array.from(instance.stops, (stop) => stop.skipCost ?? NaN);
   const absenceCost = new Float64Array(stopCount);
   const isPlanned = new Uint8Array(stopCount);
+  const centres = { stops: new Int16Array(MOST_DRAWS * stopCount), count: 0 };
   const reserve = new Float64Array(stopCount);
 
   const isOptional = (stop: number): boolean => optionalStops && skipCost[stop] >= 0;
@@ -60,18 +70,10 @@ export function createRuinAndRecreate(kernel: Kernel): RuinAndRecreate {
   function begin(unassigned: readonly number[]): void {
     isPlanned.fill(0);
     for (const stop of stops.subarray(0, state.stopCount)) isPlanned[stop] = 1;
+    centres.stops.set(stops);
+    centres.count = state.stopCount;
     insertion.reset();
-    state.rise(true);
-    removed.set(unassigned);
-    order(removed, unassigned.length);
-    for (const stop of removed.subarray(0, unassigned.length)) {
-      const optional = isOptional(stop);
-      if (insertion.insert(stop, optional ? absenceCost[stop] : step.dearest, !optional) < Infinity) continue;
-      if (optional) state.skipCost += skipCost[stop];
-      else state.unassigned++;
-    }
-    state.rise(true);
-    state.accept();
+    place(unassigned);
 
     let [trips, routed] = [0, 0];
     for (let route = stopCount; route < solution.routesEnd; route++) {
@@ -79,6 +81,37 @@ export function createRuinAndRecreate(kernel: Kernel): RuinAndRecreate {
       routed += solution.links.routeStops[route];
     }
     ruin.suit(routed / Math.max(1, trips), trips);
+  }
+
+  function place(unassigned: readonly number[]): void {
+    state.rise(true);
+    removed.set(unassigned);
+    order(removed, unassigned.length);
+    for (let index = 0; index < unassigned.length; index++) {
+      const stop = removed[index];
+      const optional = isOptional(stop);
+      insertion.insert(stop, optional ? absenceCost[stop] : step.dearest, !optional);
+    }
+    countAbsences();
+    state.rise(true);
+    state.accept();
+  }
+
+  function countAbsences(): void {
+    state.unassigned = state.skipCost = 0;
+    for (let index = 0; index < state.stopCount; index++) {
+      const stop = stops[index];
+      if (routeOf[stop] !== NONE) continue;
+      if (isOptional(stop)) state.skipCost += skipCost[stop];
+      else state.unassigned++;
+    }
+  }
+
+  function anneal(iterations: number, temperature: number): void {
+    for (let iteration = 0; iteration < iterations; iteration++) {
+      if (attempt(-temperature * Math.log(random.fraction()))) state.accept();
+      else state.reject();
+    }
   }
 
   function attempt(allowance: number): boolean {
@@ -202,11 +235,11 @@ export function createRuinAndRecreate(kernel: Kernel): RuinAndRecreate {
     const seeking =
       state.brokenRoutes > 0 && random.chance(step.pressed ? tuning.seekBrokenWhenPressed : tuning.seekBroken);
     for (let tries = seeking ? 20 : 0; ; tries--) {
-      const stop = stops[random.below(state.stopCount)];
+      const stop = centres.stops[random.below(centres.count)];
       if (tries === 0 || routeOf[stop] === NONE || broken[routeOf[stop]]) return stop;
     }
   }
 
-  const step: RuinAndRecreate = { absenceCost, dearest: Infinity, pressed: false, begin, attempt };
+  const step: RuinAndRecreate = { absenceCost, dearest: Infinity, pressed: false, centres, begin, place, attempt, anneal };
   return step;
 }
