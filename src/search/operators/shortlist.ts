@@ -1,4 +1,5 @@
 import { NOISE } from "../../model/numbers";
+import { positivePart } from "../kernel/arithmetic";
 import { createEstimator } from "../kernel/estimate";
 import type { Kernel } from "../kernel/kernel";
 import { NONE } from "../kernel/links";
@@ -40,6 +41,7 @@ export function createShortlist(kernel: Kernel): Shortlist {
   const typeOf = Int16Array.from(vehicles, ({ vehicleType }) => vehicleType);
   const anyClosed = !Number.isNaN(closedLength);
   const detourMayPay = problem.rules.unusedPenalty > 0;
+  const mixed = vehicles.length > 1;
   const plain = inward === outward && !(windows || durations || restrictions || reloads || anyClosed || detourMayPay);
   const { sides, gaps } = plain ? NO_SIDES : listSides();
 
@@ -83,12 +85,13 @@ export function createShortlist(kernel: Kernel): Shortlist {
       if (route === NONE) continue;
       const leg = outward[row + neighbour];
       if (2 * rank >= fewest && leg * leastRate > reach * best.added) break;
-      const perLength = additive ? leastRate : rate[vehicle[route]];
-      const carrying = loadCost(stop, route, route);
-      const behind = carrying + (leg + outward[row + site[next[neighbour]]] - legOut[neighbour]) * perLength;
-      if (behind < best.added) keep(neighbour, behind);
-      const ahead = carrying + (leg + outward[row + site[previous[neighbour]]] - legIn[neighbour]) * perLength;
-      if (ahead < best.added) keep(previous[neighbour], ahead);
+      const behind = leg + outward[row + site[next[neighbour]]] - legOut[neighbour];
+      const ahead = leg + outward[row + site[previous[neighbour]]] - legIn[neighbour];
+      // The shorter of the two, without a branch for the processor to mispredict.
+      const driving = (behind - positivePart(behind - ahead)) * (additive ? leastRate : rate[vehicle[route]]);
+      if (mixed && driving >= best.added) continue;
+      const added = driving + loadCost(stop, route, route);
+      if (added < best.added) keep(ahead < behind ? previous[neighbour] : neighbour, added);
     }
   }
 
