@@ -44,7 +44,7 @@ const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
 });
 
 export default tseslint.config(
-  { ignores: ["dist", "site", "coverage"] },
+  { ignores: ["dist", "site", "coverage", "src/search/kernel/compiled.js"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {
@@ -58,6 +58,8 @@ export default tseslint.config(
     },
   },
   ...layers,
+  // In AssemblyScript a namespace is the way to group variables at no cost.
+  { files: ["src/search/core/**/*.ts"], rules: { "@typescript-eslint/no-namespace": "off" } },
   {
     files: ["src/**/*.{ts,tsx}"],
     plugins: { "import-x": importX },

@@ -105,6 +105,6 @@ test("the page may load scripts and frames from both hosts that Microsoft names 
   const [, policy] = /Content-Security-Policy"?\s+content="([^"]+)"/.exec(readFileSync(built("taskpane.html"), "utf8"));
   const sources = Object.fromEntries(policy.split("; ").map((line) => [line.split(" ")[0], line.split(" ").slice(1)]));
   const hosts = ["https://appsforoffice.microsoft.com", "https://officeapis.public.onecdn.static.microsoft"];
-  expect(sources["script-src"]).toEqual(["'self'", ...hosts, "https://ajax.aspnetcdn.com"]);
+  expect(sources["script-src"]).toEqual(["'self'", "'wasm-unsafe-eval'", ...hosts, "https://ajax.aspnetcdn.com"]);
   expect([sources["frame-src"], sources["connect-src"]]).toEqual([hosts, ["'self'"]]);
 });

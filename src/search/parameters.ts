@@ -4,6 +4,8 @@ import type { Problem } from "../model/problem";
 const USUAL = {
   /** The share of an effort's iterations to make. Where each takes longer, fewer keep the wait the same. */
   effortShare: 1,
+  /** From this many stops on, a search is long enough to repay compiling the core for its problem. */
+  specialisedFrom: 50,
 
   // Neighbours.
   /** How many neighbours of each stop are known. */
@@ -156,11 +158,11 @@ const USUAL = {
 
   // Breeding a population.
   /** Each founder is cooled for so many iterations a stop, or longer if there would be too many. All take this share of the budget. */
-  foundingPerStop: 200,
-  foundingShare: 0.3,
+  foundingPerStop: 120,
+  foundingShare: 0.38,
   founderRounds: 10,
-  founderTol: 1,
-  founderHeat: 1,
+  founderTol: 1.6,
+  founderHeat: 1.8,
   /** If fewer can be afforded, or the plan has too few routes to exchange, one plan is cooled and reworked. */
   fewestMembers: 6,
   mostMembers: 60,
@@ -171,7 +173,7 @@ const USUAL = {
   cullingPower: 2,
   fewestDonors: 4,
   /** Members stay apart by this share of their first distance, which falls to none by this share of the evolution. */
-  keptApart: 0.4,
+  keptApart: 0.3,
   keptApartUntil: 0.9,
   /** A task crosses one member with so many others, for so many iterations a stop, and at least so many in all. */
   donors: 3,
@@ -191,9 +193,9 @@ const USUAL = {
   /** An offspring is educated for up to so many stages of so many iterations, at this temperature. */
   educationStages: 32,
   stageLength: 48,
-  educationHeat: 0.06,
+  educationHeat: 0.08,
   /** Its penalty weights are so many times the usual, and a broken route weighs so many times more after each stage. */
-  educationMarkup: 1,
+  educationMarkup: 0.8,
   educationPressure: 1.08,
   /** At stage n, it may cost `firstMargin / n ** marginDecay - lastMargin` typical steps more than its host. */
   firstMargin: 8,

@@ -5,6 +5,7 @@ import { savings } from "../search/construct/savings";
 import { createAnnealer, type Annealer } from "../search/driver/annealer";
 import type { AnnealingTask, TaskResult } from "../search/driver/task";
 import { solveExactly } from "../search/exact/exact";
+import { coreCanRun } from "../search/kernel/instantiate";
 import { Instance } from "../search/layout/instance";
 import type { Parameters } from "../search/parameters";
 import { despatchesOf, despatchOf, pointsOf } from "../tyagi/despatch";
@@ -22,8 +23,8 @@ export interface Engine {
   savings(): Promise<Itinerary[]>;
   /** Under these rules in place of the problem's own. Undefined if it is not done by the deadline. */
   exact(rules: Rules, deadline: number): Promise<Itinerary[] | undefined>;
-  /** Lays the problem out for `anneal`. */
-  prepare(tuning: Parameters): Promise<void>;
+  /** Lays the problem out for `anneal`. False if WebAssembly cannot run here. */
+  prepare(tuning: Parameters): Promise<boolean>;
   anneal(task: AnnealingTask): Promise<TaskResult>;
 }
 
@@ -67,7 +68,9 @@ export function createEngine(run: Runner = async (task) => complete(task)): Engi
     savings: () => run(savings(problem, stops)),
     exact: (rules, deadline) => run(exact(rules, deadline)),
     prepare: async (tuning) => {
+      if (!coreCanRun()) return false;
       annealer = createAnnealer(new Instance(problem, stops, tuning));
+      return true;
     },
     anneal: (task) => run(annealer(task)),
   };

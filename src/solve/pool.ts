@@ -8,8 +8,9 @@ export class Pool {
   readonly lost: Promise<never>;
   /** Some worker could not start, and shares the caller's thread. */
   local = false;
+  /** Makes `lost` reject. */
+  fail: (error: unknown) => void = () => undefined;
   private readonly workers: Promise<EngineWorker>[] = [];
-  private fail: (error: unknown) => void = () => undefined;
 
   constructor(private readonly startWorker: WorkerFactory) {
     this.lost = new Promise((_, reject) => (this.fail = reject));

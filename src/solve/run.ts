@@ -26,6 +26,9 @@ const READINGS_SHARE_OF_TIME = 0.75;
 /** Checking a plan of a thousand stops after every round would take time from the search. */
 const PROGRESS_MILLISECONDS = 100;
 
+const NO_WEBASSEMBLY =
+  "The search needs WebAssembly, which this browser has turned off. Allow it for this add-in, or solve without the search.";
+
 export function checkOwnPlan(
   problem: Problem,
   own: OwnPlan,
@@ -149,8 +152,8 @@ export class Run {
     const tuning = parametersFor(problem, settings.tuning);
     const [start] = await Promise.all([findStart(), ...engines.slice(1).map((engine) => engine.prepare(tuning))]);
     if (!searching) return;
-    await engines[0].prepare(tuning);
-    await this.runSearch(engines, start, tuning);
+    if (await engines[0].prepare(tuning)) await this.runSearch(engines, start, tuning);
+    else throw refusal(NO_WEBASSEMBLY);
   }
 
   /** The user's plan is the better start if it keeps the rules and beats the savings. */
@@ -188,7 +191,10 @@ export class Run {
     const { onProgress, pause } = this.job;
     if (!onProgress || Date.now() < this.shownAt + PROGRESS_MILLISECONDS) return;
     // On a page, the plan is checked apart from the driver's own work on it.
-    if (pause) void pause().then(() => this.show());
+    if (pause)
+      pause()
+        .then(() => this.show())
+        .catch(this.pool.fail);
     else this.show();
   }
 

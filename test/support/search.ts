@@ -4,12 +4,11 @@ import { objectiveOf } from "../../src/model/objective";
 import { stopsOf } from "../../src/model/problem";
 import { impossibleStops, servableStops } from "../../src/model/unserved";
 import { savings } from "../../src/search/construct/savings";
+import { NONE, RELOAD } from "../../src/search/core/constants";
 import { createAnnealer } from "../../src/search/driver/annealer";
 import { search } from "../../src/search/driver/search";
 import { createKernel } from "../../src/search/kernel/kernel";
-import { NONE } from "../../src/search/kernel/links";
 import { Snapshot } from "../../src/search/kernel/snapshot";
-import { RELOAD } from "../../src/search/kernel/solution";
 import { Instance } from "../../src/search/layout/instance";
 import { parametersFor } from "../../src/search/parameters";
 import { complete } from "../../src/model/steps";
@@ -38,16 +37,27 @@ export function annealed(problem, iterations, options = {}) {
 export function workbench(problem, seed = 1, overrides = {}) {
   const instance = new Instance(problem, stopsOf(problem), parametersFor(problem, overrides));
   const kernel = createKernel(instance);
-  const { solution, evaluator, state, random } = kernel;
-  const { stopCount, routeSlots, vehicles } = instance;
-  const { next, routeOf, routeStops, vehicle, tripCount } = solution.links;
+  const { core, best, random, hand } = kernel;
+  const { stopCount, nodeCount, routeSlots, dimensions, vehicles } = instance;
+  const view = (Type, ...names) =>
+    names.map((name) => [name, new Type(instance.legs.heap.memory.buffer, core[name].value, nodeCount * dimensions)]);
+  const arrays = {
+    ...kernel.arrays,
+    ...Object.fromEntries([
+      ...view(Int16Array, "tripOf", "nextTrip", "tripStops", "tripCount", "removed"),
+      ...view(Float64Array, "legOut", "peak", "busy", "cost", "penalised", "duration"),
+      ...view(Uint8Array, "broken"),
+    ]),
+  };
+  const { next, routeOf, routeStops, vehicleOf: vehicle, tripCount, spare } = arrays;
   random.reseed(seed);
-  solution.clear(problem.fleet.map((type) => type.count));
-  evaluator.weights.set([50, 3, 2, 40]);
-  state.reset(range(0, stopCount), objectiveOf(problem), true);
+  core.clear();
+  spare.set(problem.fleet.map((type) => type.count));
+  arrays.weights.set([50, 3, 2, 40]);
+  best.reset(range(0, stopCount), objectiveOf(problem), false);
 
   const pick = (list) => list[random.below(list.length)];
-  const routes = () => range(stopCount, solution.routesEnd).filter((route) => routeStops[route] > 0);
+  const routes = () => range(stopCount, core.routesEnd.value).filter((route) => routeStops[route] > 0);
   const unassigned = () => range(0, stopCount).filter((stop) => routeOf[stop] === NONE);
   const mayServe = (given, stop) => !instance.barred[stop * problem.fleet.length + vehicles[given].vehicleType];
   const nodesOf = (route) => {
@@ -55,23 +65,23 @@ export function workbench(problem, seed = 1, overrides = {}) {
     for (let node = route; node !== route + routeSlots; node = next[node]) nodes.push(node);
     return nodes;
   };
-  const rewrite = (route, nodes) => solution.rewrite(route, Int16Array.from(nodes), nodes.length);
+  const rewrite = (route, nodes) => core.rewrite(route, hand(nodes), nodes.length);
   const listOf = (route) => nodesOf(route).map((node) => (node < stopCount ? node : RELOAD));
 
   const changes = {
     open(stop = pick(unassigned())) {
-      const free = range(0, vehicles.length).filter((each) => solution.spare[vehicles[each].vehicleType] > 0);
+      const free = range(0, vehicles.length).filter((each) => spare[vehicles[each].vehicleType] > 0);
       const given = pick(free.filter((each) => mayServe(each, stop)));
-      if (stop !== undefined && given !== undefined) solution.insert(stop, solution.openRoute(given));
+      if (stop !== undefined && given !== undefined) core.insert(stop, core.openRoute(given));
     },
     insert(stop = pick(unassigned())) {
       const route = pick(routes().filter((each) => mayServe(vehicle[each], stop)));
-      if (stop !== undefined && route !== undefined) solution.insert(stop, pick(nodesOf(route)));
+      if (stop !== undefined && route !== undefined) core.insert(stop, pick(nodesOf(route)));
     },
     remove(route = pick(routes())) {
       if (route === undefined) return;
       const stop = pick(nodesOf(route).filter((node) => node < stopCount));
-      solution.removeString(stop, next[stop] < stopCount ? 2 : 1, new Int16Array(2), 0);
+      core.removeString(stop, next[stop] < stopCount ? 2 : 1, hand([]));
       if (tripCount[route] > 1) rewrite(route, listOf(route));
     },
     reverse(route = pick(routes())) {
@@ -83,19 +93,21 @@ export function workbench(problem, seed = 1, overrides = {}) {
     },
     changeVehicle(route = pick(routes()), given = random.below(vehicles.length)) {
       const { vehicleType, type } = vehicles[given];
-      if (route === undefined || solution.spare[vehicleType] <= 0 || tripCount[route] > type.maxTrips) return;
-      if (evaluator.admits(given, route, 0)) solution.assignVehicle(route, given);
+      if (route === undefined || spare[vehicleType] <= 0 || tripCount[route] > type.maxTrips) return;
+      if (core.admits(given, route, 0)) core.assignVehicle(route, given);
     },
   };
 
   return {
     ...kernel,
+    arrays,
+    removed: () => [...arrays.removed.subarray(0, core.removedCount.value)],
     routes,
     unassigned,
     nodesOf,
     pick,
     /** In the order of `routes`. */
-    itineraries: () => new Snapshot(instance, solution).take().itineraries(),
+    itineraries: () => new Snapshot(instance, core, arrays).take().itineraries(),
     changeAtRandom: () => changes[pick(["insert", "insert", "insert", ...Object.keys(changes)])](),
     /** Puts every stop somewhere, with no regard for cost or limits. */
     scatter() {
@@ -105,10 +117,7 @@ export function workbench(problem, seed = 1, overrides = {}) {
         if (routeOf[stop] === NONE) changes.insert(stop);
         if (random.chance(0.2)) changes.reload();
       }
-      state.unassigned = unassigned().filter((stop) => instance.stops[stop].skipCost === undefined).length;
-      state.skipCost = unassigned().reduce((total, stop) => total + (instance.stops[stop].skipCost ?? 0), 0);
-      state.rise(true);
-      state.accept();
+      core.place(hand([]), 0);
     },
   };
 }

@@ -3,7 +3,6 @@ import type { Itinerary } from "../../model/plan";
 import type { Kernel } from "../kernel/kernel";
 import type { Penalties } from "../kernel/penalties";
 import type { Progress } from "../kernel/progress";
-import type { RuinAndRecreate } from "../operators/ruin-and-recreate";
 import { createEducation } from "./education";
 import { createExchange } from "./exchange";
 import { Parent } from "./parent";
@@ -39,12 +38,12 @@ const EXCHANGE_WORK = 10;
 const MOST_REPEATS = 40;
 
 /** Tries one selection of the donors' routes after another on the host. An offspring that is better becomes the host. */
-export function createCrosser(kernel: Kernel, step: RuinAndRecreate, penalties: Penalties): Crosser {
-  const { instance, state, random } = kernel;
+export function createCrosser(kernel: Kernel, penalties: Penalties): Crosser {
+  const { instance, core, arrays, best, random, hand } = kernel;
   const { donatedSpread, mostDonatedShare, fewestDonatedAtMost } = instance.tuning;
   const select = createSelector(kernel);
   const exchange = createExchange(kernel);
-  const educate = createEducation(kernel, step, penalties);
+  const educate = createEducation(kernel, penalties);
 
   function selectFrom(donor: Parent, host: Parent, unlike: readonly number[], usual: number): Selection {
     const drawn = Math.round(usual * donatedSpread ** (2 * random.fraction() - 1));
@@ -55,7 +54,7 @@ export function createCrosser(kernel: Kernel, step: RuinAndRecreate, penalties: 
 
   function takeUpEdit(unassigned: readonly number[]): void {
     penalties.renewChanged();
-    step.place(unassigned);
+    core.place(hand(unassigned), unassigned.length);
   }
 
   return function* cross({ routes, mating, scale }, progress, load) {
@@ -63,12 +62,12 @@ export function createCrosser(kernel: Kernel, step: RuinAndRecreate, penalties: 
     const tried = new Set<string>();
     let host = new Parent(instance, routes);
     let unlike = donors.map((donor) => donor.routesUnlike(host));
-    let cost = state.bestCost();
+    let cost = best.cost;
 
     const crowds = ({ pairs }: Parent): boolean =>
       donors.some(
         (donor, index) =>
-          compare(mating.donors[index].cost, state.bestCost()) <= 0 &&
+          compare(mating.donors[index].cost, best.cost) <= 0 &&
           pairs.distanceTo(donor.pairs) < Math.min(mating.leastDistance, host.pairs.distanceTo(donor.pairs)),
       );
 
@@ -82,16 +81,16 @@ export function createCrosser(kernel: Kernel, step: RuinAndRecreate, penalties: 
       tried.add(key);
       repeats = 0;
 
-      state.touched.fill(0);
+      arrays.touched.fill(0);
       takeUpEdit(exchange.apply(host, donors[index], selection));
       progress.iterations += EXCHANGE_WORK + educate(host, donors[index], cost, scale);
-      if (compare(state.bestCost(), cost) >= 0) {
+      if (compare(best.cost, cost) >= 0) {
         exchange.restore(host);
         takeUpEdit([]);
       } else {
-        const found = state.best()!.routes;
+        const found = best.incumbent!.routes;
         const offspring = new Parent(instance, found);
-        if (!crowds(offspring)) [routes, host, cost] = [found, offspring, state.bestCost()];
+        if (!crowds(offspring)) [routes, host, cost] = [found, offspring, best.cost];
         unlike = donors.map((donor) => donor.routesUnlike(host));
         load(routes);
       }

@@ -1,7 +1,6 @@
+import { NONE } from "../core/constants";
 import type { Kernel } from "../kernel/kernel";
-import { NONE } from "../kernel/links";
 import type { Penalties } from "../kernel/penalties";
-import type { RuinAndRecreate } from "../operators/ruin-and-recreate";
 import type { Parent } from "./parent";
 
 /** It aims to get below `cost`. Temperatures and margins are multiples of `scale`. It returns the iterations made. */
@@ -11,38 +10,37 @@ export type Education = (host: Parent, donor: Parent, cost: number, scale: numbe
  * Mends an offspring by a short, cold annealing of its seam: the routes that neither parent has. Most offspring are
  * hopeless, so it goes by stages, and gives up as soon as one ends too far above the host's cost.
  */
-export function createEducation(kernel: Kernel, step: RuinAndRecreate, penalties: Penalties): Education {
-  const { instance, solution, state } = kernel;
+export function createEducation(kernel: Kernel, penalties: Penalties): Education {
+  const { instance, core, arrays } = kernel;
   const { stopCount, routeSlots, tuning } = instance;
   const { educationStages, stageLength, educationHeat, firstMargin, marginDecay, lastMargin } = tuning;
-  const { next, previous, routeOf, routeStops } = solution.links;
-  const { touched, broken } = state;
-  const { centres } = step;
+  const { next, previous, routeOf, routeStops, touched, brokenLimits: broken, centres } = arrays;
 
   function educate(host: Parent, donor: Parent, cost: number, scale: number): number {
     for (let stage = 0; ; stage++) {
       const margin = scale * (firstMargin / (stage + 1) ** marginDecay - lastMargin);
-      const hopeful = stage < educationStages && state.unassigned === 0 && state.penalisedCost() - cost <= margin;
+      const hopeful = stage < educationStages && core.unassigned.value === 0 && core.penalisedCost() - cost <= margin;
       if (!hopeful || !focusOnSeam(host, donor)) return stage * Math.round(stageLength);
-      step.anneal(Math.round(stageLength), scale * educationHeat);
+      core.anneal(Math.round(stageLength), scale * educationHeat, false);
       penalties.press(tuning.educationPressure);
     }
   }
 
   /** A stop is a likelier centre of a ruin beside a new leg, and on a route that breaks a limit. False if there is no seam. */
   function focusOnSeam(host: Parent, donor: Parent): boolean {
-    centres.count = 0;
-    for (let route = stopCount; route < solution.routesEnd; route++) {
+    let count = 0;
+    for (let route = stopCount, end = core.routesEnd.value; route < end; route++) {
       if (!touched[route] || routeStops[route] === 0) continue;
       if (!broken[route] && (hasStopsOf(host, route) || hasStopsOf(donor, route))) continue;
       for (let stop = next[route]; stop !== route + routeSlots; stop = next[stop]) {
         if (stop >= stopCount) continue;
         const isNew = !isInherited(host, donor, stop, next[stop]) || !isInherited(host, donor, stop, previous[stop]);
         const odds = 1 + 2 * +isNew + +(broken[route] > 0);
-        for (let draw = 0; draw < odds; draw++) centres.stops[centres.count++] = stop;
+        for (let draw = 0; draw < odds; draw++) centres[count++] = stop;
       }
     }
-    return centres.count > 0;
+    core.setCentreCount(count);
+    return count > 0;
   }
 
   function hasStopsOf(parent: Parent, route: number): boolean {

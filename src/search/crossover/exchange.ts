@@ -1,5 +1,5 @@
+import { RELOAD } from "../core/constants";
 import type { Kernel } from "../kernel/kernel";
-import { RELOAD } from "../kernel/solution";
 import type { Parent } from "./parent";
 import type { Selection } from "./selection";
 
@@ -7,21 +7,20 @@ import type { Selection } from "./selection";
 export interface Exchange {
   /** Puts the donated routes in place of those they overlap, and returns the stops that this leaves on no route. */
   apply(host: Parent, donor: Parent, selection: Selection): number[];
-  /** Makes every route that the state lists as touched the host's again. */
+  /** Makes every route that is marked as touched the host's again. */
   restore(host: Parent): void;
 }
 
 /** Selective route exchange (Nagata and Kobayashi, 2010). */
-export function createExchange({ instance, solution, evaluator, state, random }: Kernel): Exchange {
+export function createExchange({ instance, core, arrays, random, hand }: Kernel): Exchange {
   const { stopCount, vehicles } = instance;
-  const { touched } = state;
+  const { touched, spare } = arrays;
   const isDonated = new Uint8Array(stopCount);
-  const scratch = new Int16Array(2 * stopCount);
 
   function apply(host: Parent, donor: Parent, { donated, overlap }: Selection): number[] {
     const unassigned: number[] = [];
     isDonated.fill(0);
-    for (let route = 0; route < host.routes.length; route++) if (overlap[route] > 0) solution.empty(stopCount + route);
+    for (let route = 0; route < host.routes.length; route++) if (overlap[route] > 0) core.empty(stopCount + route);
     for (const route of donated) {
       for (const stop of donor.stops[route]) isDonated[stop] = 1;
       const { vehicle, nodes } = donor.routes[route];
@@ -40,26 +39,25 @@ export function createExchange({ instance, solution, evaluator, state, random }:
 
   /** With that vehicle if it is spare, and else with any that may. It returns whether there was one. */
   function drive(wanted: number, nodes: readonly number[]): boolean {
-    scratch.set(nodes);
+    const address = hand(nodes);
     for (let turn = 0; turn < vehicles.length; turn++) {
       const vehicle = (wanted + turn) % vehicles.length;
-      if (solution.spare[vehicles[vehicle].vehicleType] <= 0) continue;
-      const route = solution.openRoute(vehicle);
-      if (turn > 0 && !evaluator.mayDrive(route, scratch, nodes.length, 0)) continue;
-      solution.rewrite(route, scratch, nodes.length);
+      if (spare[vehicles[vehicle].vehicleType] <= 0) continue;
+      const route = core.openRoute(vehicle);
+      if (turn > 0 && !core.mayDrive(route, address, nodes.length, 0)) continue;
+      core.rewrite(route, address, nodes.length);
       return true;
     }
     return false;
   }
 
   function restore({ routes }: Parent): void {
-    for (let route = stopCount; route < solution.routesEnd; route++) if (touched[route]) solution.empty(route);
+    for (let route = stopCount, end = core.routesEnd.value; route < end; route++) if (touched[route]) core.empty(route);
     for (let route = stopCount; route < stopCount + routes.length; route++) {
       if (!touched[route]) continue;
       const { vehicle, nodes } = routes[route - stopCount];
-      solution.assignVehicle(route, vehicle);
-      scratch.set(nodes);
-      solution.rewrite(route, scratch, nodes.length);
+      core.assignVehicle(route, vehicle);
+      core.rewrite(route, hand(nodes), nodes.length);
     }
   }
 

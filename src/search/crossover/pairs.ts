@@ -1,5 +1,5 @@
 import type { Itinerary } from "../../model/plan";
-import { NONE } from "../kernel/links";
+import { NONE } from "../core/constants";
 
 /** Which stops a plan visits one straight after the other. NONE stands for the depot. */
 export class Pairs {

@@ -1,8 +1,7 @@
 import { range } from "../../model/numbers";
 import type { Itinerary } from "../../model/plan";
-import { NONE } from "../kernel/links";
+import { NONE, RELOAD } from "../core/constants";
 import { listed, type ListedRoute } from "../kernel/snapshot";
-import { RELOAD } from "../kernel/solution";
 import type { Instance } from "../layout/instance";
 import { Pairs } from "./pairs";
 

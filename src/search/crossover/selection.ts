@@ -1,5 +1,5 @@
+import { NONE } from "../core/constants";
 import type { Kernel } from "../kernel/kernel";
-import { NONE } from "../kernel/links";
 import type { Parent } from "./parent";
 
 /** Some routes of a donor that cover nearly the same stops as some routes of a host. */
@@ -61,7 +61,8 @@ export function createSelector({ instance, random }: Kernel): Selector {
       const stops = donor.stops[candidates[index]];
       let misfit = 0;
       for (let at = 0; at < stops.length; at++) misfit += cover(host, stops[at], 1);
-      for (let at = 0; at < stops.length; at++) if (host.routeOf[stops[at]] !== NONE) overlap[host.routeOf[stops[at]]]--;
+      for (let at = 0; at < stops.length; at++)
+        if (host.routeOf[stops[at]] !== NONE) overlap[host.routeOf[stops[at]]]--;
       const score = misfit / stops.length + selectionNoise * random.fraction();
       if (score >= least) continue;
       least = score;

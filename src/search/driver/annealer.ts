@@ -1,14 +1,13 @@
 import { objectiveOf, type Objective } from "../../model/objective";
 import type { Itinerary } from "../../model/plan";
 import { NO_RULES } from "../../model/problem";
+import { LIMITS } from "../core/constants";
 import { createCrosser } from "../crossover/crosser";
-import { LIMITS, NO_BALANCE } from "../kernel/evaluator";
 import { createKernel } from "../kernel/kernel";
 import { Penalties } from "../kernel/penalties";
 import type { Progress } from "../kernel/progress";
-import { addItineraries, Snapshot } from "../kernel/snapshot";
+import { listed, Snapshot } from "../kernel/snapshot";
 import type { Instance } from "../layout/instance";
-import { createRuinAndRecreate } from "../operators/ruin-and-recreate";
 import type { Parameters } from "../parameters";
 import { createPolisher } from "../tour/polisher";
 import { spareAfter } from "./best-plan";
@@ -27,12 +26,11 @@ export type Annealer = (task: AnnealingTask) => Generator<void, TaskResult>;
 export function createAnnealer(instance: Instance): Annealer {
   const { problem, nodeOf, tuning } = instance;
   const kernel = createKernel(instance);
-  const { solution, evaluator, state, random } = kernel;
-  const step = createRuinAndRecreate(kernel);
+  const { core, arrays, best, random, hand } = kernel;
   const polish = createPolisher(kernel);
   const penalties = new Penalties(kernel);
-  const cross = createCrosser(kernel, step, penalties);
-  const current = new Snapshot(instance, solution);
+  const cross = createCrosser(kernel, penalties);
+  const current = new Snapshot(instance, core, arrays);
   const objectives = { own: objectiveOf(problem), byCost: objectiveOf({ ...problem, rules: NO_RULES }) };
   const importance = importanceOfStops(instance, objectives.own);
 
@@ -40,20 +38,21 @@ export function createAnnealer(instance: Instance): Annealer {
     const { routes, unassigned, absenceCost, absenceBias, weights, balance } = task;
     const stops = [...stopsOn(routes), ...unassigned].map((stop) => nodeOf[stop]);
     random.reseed(task.seed);
-    solution.clear(task.spare);
-    addItineraries(instance, solution, routes);
-    solution.spare.set(task.spare);
+    core.clear();
+    for (const day of routes) {
+      const { vehicle, nodes } = listed(instance, day);
+      core.rewrite(core.openRoute(vehicle), hand(nodes), nodes.length);
+    }
+    arrays.spare.set(task.spare);
     penalties.reset(weights ?? Array<number>(LIMITS).fill(PROHIBITIVE * absenceCost), absenceCost / 100);
-    Object.assign(evaluator.balance, balance ?? NO_BALANCE);
-    state.reset(stops, balance ? objectives.own : objectives.byCost, !balance);
+    core.setBalance(balance?.aim ?? Infinity, balance?.weight ?? 0, balance?.reward ?? 0);
+    best.reset(stops, balance ? objectives.own : objectives.byCost, balance !== undefined);
     for (const stop of stops) {
       const required = absenceCost * importance[stop] * (1 + absenceBias * instance.bulk[stop]);
       const { skipCost } = instance.stops[stop];
-      step.absenceCost[stop] = skipCost === undefined ? required : skipCost * task.skipMarkup;
+      arrays.absenceCost[stop] = skipCost === undefined ? required : skipCost * task.skipMarkup;
     }
-    step.dearest = weights ? Infinity : absenceCost;
-    step.pressed = false;
-    step.begin(unassigned.map((stop) => nodeOf[stop]));
+    core.begin(hand(unassigned.map((stop) => nodeOf[stop])), unassigned.length, weights ? Infinity : absenceCost);
   }
 
   /** The same task, from other routes over the same stops. */
@@ -66,16 +65,15 @@ export function createAnnealer(instance: Instance): Annealer {
   function* cool(task: AnnealingTask, progress: Progress): Generator<void> {
     const [from, to] = task.cooling;
     let cooled = from;
-    for (let done = state.stopCount === 0 ? 1 : 0; done < 1; done = progress.done()) {
+    for (let done = core.plannedCount.value === 0 ? 1 : 0; done < 1; done = progress.done()) {
       const advance = from + done * (to - from) - cooled;
       cooled += advance;
       const count = Math.min(BATCH, task.iterations - progress.iterations);
       const late = cooled > tuning.lastCall;
-      step.pressed = (late || task.forcing === true) && !state.hasBest;
-      step.anneal(count, temperatureAt(task, cooled, tuning));
+      const pressed = (late || task.forcing === true) && !best.exists;
+      core.anneal(count, temperatureAt(task, cooled, tuning), pressed);
       progress.iterations += count;
-      if (task.weights)
-        penalties.adjust(toleratedAt(task, cooled, tuning), task.weightFolds * advance, step.pressed, late);
+      if (task.weights) penalties.adjust(toleratedAt(task, cooled, tuning), task.weightFolds * advance, pressed, late);
       yield;
     }
   }
@@ -93,8 +91,8 @@ export function createAnnealer(instance: Instance): Annealer {
     const routes = current.take().itineraries();
     return {
       routes,
-      weights: [...evaluator.weights],
-      best: state.best(),
+      weights: [...arrays.weights],
+      best: best.incumbent,
       exhausted: progress.done() < 1,
       iterations: Math.max(1, progress.iterations),
     };

@@ -1,7 +1,7 @@
 import { range } from "../../model/numbers";
 import { compareMerit } from "../../model/objective";
 import type { Itinerary } from "../../model/plan";
-import type { Incumbent } from "../kernel/state";
+import type { Incumbent } from "../kernel/best-so-far";
 import { spareAfter } from "./best-plan";
 import { meanWeights, type Driver } from "./driver";
 import { splitIntoRegions } from "./regions";
@@ -49,7 +49,13 @@ export async function coolWhole(driver: Driver, purpose: Purpose, until: () => n
         (region, index, all): AnnealingTask => {
           const spare = spareAfter(problem, routes).map((trucks) => Math.floor((trucks + index) / all.length));
           return {
-            ...driver.taskOn(region, spare, strict, tuning.heat * (founder ? tuning.founderHeat : 1), Math.min(usual, left)),
+            ...driver.taskOn(
+              region,
+              spare,
+              strict,
+              tuning.heat * (founder ? tuning.founderHeat : 1),
+              Math.min(usual, left),
+            ),
             ...(!strict && { weights, weightFolds: Math.max(tuning.leastFolds, whole / tuning.iterationsPerFold) }),
             cooling: [from, cooled],
             tolerance: tuning.tolerance * (founder ? tuning.founderTol : Math.min(1, perStop / tuning.unhurried) ** 2),
@@ -63,7 +69,9 @@ export async function coolWhole(driver: Driver, purpose: Purpose, until: () => n
       );
     });
     const results = await Promise.all(tasks.map((task, worker) => driver.run(worker, task)));
-    chains = (regional ? [results] : results.map((result) => [result])).map((parts, index) => joined(driver, parts, from, chains[index].best));
+    chains = (regional ? [results] : results.map((result) => [result])).map((parts, index) =>
+      joined(driver, parts, from, chains[index].best),
+    );
     // Near the end, weights are driven up to force a valid plan, and are no guide.
     if (!strict && from < tuning.weightsTellUntil) driver.weights = meanWeights(chains.map(({ weights }) => weights));
     driver.account(results, results.length);
@@ -82,5 +90,9 @@ function joined({ best, separable }: Driver, parts: readonly TaskResult[], coole
     // Until it has moved, a cooling's best is the plan that it started from.
     if (cooled > 0.5 && (!record || compareMerit(merit, record.merit) < 0)) record = plan;
   }
-  return { routes: parts.flatMap(({ routes }) => routes), weights: meanWeights(parts.map(({ weights }) => weights)), best: record };
+  return {
+    routes: parts.flatMap(({ routes }) => routes),
+    weights: meanWeights(parts.map(({ weights }) => weights)),
+    best: record,
+  };
 }

@@ -3,7 +3,6 @@ import { sum } from "../../model/numbers";
 import { itineraryOf, type Plan, type Unserved } from "../../model/plan";
 import { loadOf, type Problem } from "../../model/problem";
 import { servableStops } from "../../model/unserved";
-import type { BalancePenalty } from "../kernel/evaluator";
 import { createRandom, type Random } from "../kernel/random";
 import type { Parameters } from "../parameters";
 import { supportsPolishing } from "../tour/polisher";
@@ -11,7 +10,7 @@ import { BestPlan } from "./best-plan";
 import { Meter, type Budget } from "./budget";
 import type { Region } from "./regions";
 import { scalesOf, type Scales } from "./scales";
-import type { AnnealingTask, TaskResult } from "./task";
+import type { AnnealingTask, BalancePenalty, TaskResult } from "./task";
 
 export interface Search {
   readonly problem: Problem;

@@ -1,6 +1,6 @@
 import { range } from "../../model/numbers";
 import { costIn } from "../../model/objective";
-import type { Incumbent } from "../kernel/state";
+import type { Incumbent } from "../kernel/best-so-far";
 import { spareAfter } from "./best-plan";
 import { coolWhole } from "./cooling";
 import type { Driver } from "./driver";
@@ -25,7 +25,7 @@ export async function evolve(driver: Driver, first: readonly Incumbent[], until:
   const population = new Population(problem.stops.length, founders);
   const [began, spread] = [meter.done, population.spread];
   let turn = 0;
-  for (let barren = 0; meter.done < until && barren < founders.length; ) {
+  for (let barren = 0; meter.done < until && barren < founders.length;) {
     const along = (meter.done - began) / (until - began);
     const ranking = population.ranking();
     // The worst are left behind, so that the work goes more and more to the best.
@@ -52,7 +52,7 @@ export async function evolve(driver: Driver, first: readonly Incumbent[], until:
 async function found(driver: Driver, first: readonly Incumbent[]): Promise<Incumbent[]> {
   const { meter, tuning, best } = driver;
   const founders = [...first];
-  for (let share = foundingShare(driver); share && meter.done + share / 2 < tuning.foundingShare; ) {
+  for (let share = foundingShare(driver); share && meter.done + share / 2 < tuning.foundingShare;) {
     const until = meter.done + share;
     founders.push(...(await coolWhole(driver, "founder", () => until)));
     share = foundingShare(driver);

@@ -2,7 +2,7 @@ import { sum } from "../../model/numbers";
 import { compareMerit, type Merit } from "../../model/objective";
 import type { Itinerary } from "../../model/plan";
 import { Pairs } from "../crossover/pairs";
-import type { Incumbent } from "../kernel/state";
+import type { Incumbent } from "../kernel/best-so-far";
 
 /** A plan that serves every stop and breaks no rule. */
 export interface Member {

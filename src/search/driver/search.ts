@@ -29,7 +29,12 @@ export async function search(given: Search): Promise<Plan> {
 
   if (!given.resumed || !reworkable) {
     // Breaking limits for a while is the surest way to fit every stop in. If it fails, time must be left to serve most.
-    const until = (): number => Math.min(share() / (isRegional(driver) && foundingShare(driver) ? driver.workers : 1), mainShare, driver.complete ? 1 : 0.5);
+    const until = (): number =>
+      Math.min(
+        share() / (isRegional(driver) && foundingShare(driver) ? driver.workers : 1),
+        mainShare,
+        driver.complete ? 1 : 0.5,
+      );
     const cooled = driver.roomForAll ? await coolWhole(driver, "first", until) : [];
     const spent = meter.done;
     if (!driver.complete) await coolWhole(driver, "strict", () => Math.min(mainShare, spent + share()));

@@ -1,7 +1,15 @@
 import type { Itinerary } from "../../model/plan";
 import type { Mating } from "../crossover/crosser";
-import type { BalancePenalty } from "../kernel/evaluator";
-import type { Incumbent } from "../kernel/state";
+import type { Incumbent } from "../kernel/best-so-far";
+
+/** How routes are pressed towards one length. */
+export interface BalancePenalty {
+  /** The length that routes should stay within, and the weight of each unit past it. */
+  readonly aim: number;
+  readonly weight: number;
+  /** For each truck put to use. */
+  readonly reward: number;
+}
 
 /** One worker's share of one round: a plan, or a region of one, and how to anneal it. */
 export interface AnnealingTask {

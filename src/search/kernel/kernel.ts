@@ -1,24 +1,32 @@
 import type { Instance } from "../layout/instance";
-import { createEvaluator, type Evaluator } from "./evaluator";
-import { createRandom, type Random } from "./random";
-import { createSolution, type Solution } from "./solution";
-import { createState, type SolutionState } from "./state";
+import { BestSoFar } from "./best-so-far";
+import { arraysOf, type Address, type Arrays, type Core } from "./exports";
+import { figuresOf } from "./imports";
+import { instantiate } from "./instantiate";
+import { randomOn, type Random } from "./random";
 
-/**
- * What the operators work on.
- * Its parts are closures over their arrays, not classes. As long as a worker makes only one kernel, V8 compiles the
- * arrays' addresses and the problem's features into the loops, which about doubles the speed.
- */
+/** The core at work on one problem. */
 export interface Kernel {
   readonly instance: Instance;
-  readonly solution: Solution;
-  readonly evaluator: Evaluator;
-  readonly state: SolutionState;
+  readonly core: Core;
+  readonly arrays: Arrays;
+  readonly best: BestSoFar;
+  /** The core's own stream, so that one seed decides everything. */
   readonly random: Random;
+  /** Puts a list of nodes where the core can read it, until the next is handed in. */
+  hand(nodes: readonly number[]): Address;
 }
 
 export function createKernel(instance: Instance): Kernel {
-  const solution = createSolution(instance);
-  const evaluator = createEvaluator(instance, solution);
-  return { instance, solution, evaluator, state: createState(instance, solution, evaluator), random: createRandom(0) };
+  const { legs, tuning, stopCount } = instance;
+  const keepIfBest = (cost: number, duration: number): boolean => best.consider(cost, duration);
+  const figures = { ...tuning, ...figuresOf(instance) };
+  const core = instantiate({ heap: legs.heap, figures, keepIfBest }, stopCount >= tuning.specialisedFrom);
+  const arrays = arraysOf(core, instance);
+  const best = new BestSoFar(instance, core, arrays);
+  const hand = (nodes: readonly number[]): Address => {
+    arrays.handed.set(nodes);
+    return arrays.handed.byteOffset;
+  };
+  return { instance, core, arrays, best, random: randomOn(core), hand };
 }

@@ -8,25 +8,34 @@ export interface Random {
   chance(probability: number): boolean;
 }
 
-export function createRandom(seed: number): Random {
-  const state = new Int32Array(1);
+/** Where the bits come from. The core has the same generator. */
+interface Source {
+  setState(state: number): void;
+  fraction(): number;
+}
 
+export function createRandom(seed: number): Random {
+  let bits = 1;
+  const random = randomOn({
+    setState: (state) => (bits = state),
+    fraction() {
+      bits ^= bits << 13;
+      bits ^= bits >>> 17;
+      bits ^= bits << 5;
+      return (bits >>> 0) / 0x1_0000_0000;
+    },
+  });
+  random.reseed(seed);
+  return random;
+}
+
+export function randomOn({ setState, fraction }: Source): Random {
   function reseed(seed: number): void {
     // Scrambled, so that neighbouring seeds start far apart.
     let mixed = Math.imul((seed | 0) + 0x3c6ef372, 0x2c1b3c6d);
     mixed = Math.imul(mixed ^ (mixed >>> 15), 0x297a2d39);
-    state[0] = mixed ^ (mixed >>> 14) || 1;
+    setState(mixed ^ (mixed >>> 14) || 1);
   }
 
-  function fraction(): number {
-    let bits = state[0];
-    bits ^= bits << 13;
-    bits ^= bits >>> 17;
-    bits ^= bits << 5;
-    state[0] = bits;
-    return (bits >>> 0) / 0x1_0000_0000;
-  }
-
-  reseed(seed);
   return { reseed, fraction, below: (count) => (fraction() * count) | 0, chance: (odds) => fraction() < odds };
 }

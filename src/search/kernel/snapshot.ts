@@ -1,6 +1,7 @@
 import type { Itinerary } from "../../model/plan";
+import { RELOAD } from "../core/constants";
 import type { Instance } from "../layout/instance";
-import { RELOAD, type Solution } from "./solution";
+import type { Arrays, Core } from "./exports";
 
 /** A route as a list of its stops and RELOADs. */
 export interface ListedRoute {
@@ -17,14 +18,6 @@ export function listed({ vehicles, nodeOf }: Instance, { vehicleType, start, tri
   return { vehicle: vehicles.findIndex((each) => each.vehicleType === vehicleType && each.start === start), nodes };
 }
 
-/** Adds these trucks' days to a solution, as they are. */
-export function addItineraries(instance: Instance, solution: Solution, days: readonly Itinerary[]): void {
-  for (const day of days) {
-    const { vehicle, nodes } = listed(instance, day);
-    solution.rewrite(solution.openRoute(vehicle), new Int16Array(nodes), nodes.length);
-  }
-}
-
 /** A copy of the routes that is cheap enough to take at every new best. */
 export class Snapshot {
   private readonly next: Int16Array;
@@ -33,16 +26,17 @@ export class Snapshot {
 
   constructor(
     private readonly instance: Instance,
-    private readonly solution: Solution,
+    private readonly core: Core,
+    private readonly arrays: Arrays,
   ) {
-    this.next = solution.links.next.slice();
-    this.vehicle = solution.links.vehicle.slice();
+    this.next = arrays.next.slice();
+    this.vehicle = arrays.vehicleOf.slice();
   }
 
   take(): this {
-    this.next.set(this.solution.links.next);
-    this.vehicle.set(this.solution.links.vehicle);
-    this.routesEnd = this.solution.routesEnd;
+    this.next.set(this.arrays.next);
+    this.vehicle.set(this.arrays.vehicleOf);
+    this.routesEnd = this.core.routesEnd.value;
     return this;
   }
 

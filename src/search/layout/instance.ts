@@ -2,6 +2,7 @@ import { mayServe, truckCount } from "../../model/fleet";
 import { greatestCapacity, type Load, type Problem, type Stop } from "../../model/problem";
 import type { Parameters } from "../parameters";
 import { featuresOf, type Features } from "./features";
+import { Heap } from "./heap";
 import { ANYWHERE, layOutLegs, legReader, type Legs } from "./legs";
 import { orderByLocality } from "./locality";
 import { findNeighbours, type Neighbours } from "./neighbours";
@@ -40,8 +41,6 @@ export class Instance {
   readonly pickup: Float64Array;
   /** By vehicle, then dimension. */
   readonly capacity: Float64Array;
-  /** By vehicle. Without windows, its hours count as such a limit too. */
-  readonly maxDuration: Float64Array;
   /** By stop: its largest share in any dimension. */
   readonly bulk: Float64Array;
   /** By `stop * fleet.length + vehicleType`: 1 if it may not be served so. Empty without restrictions. */
@@ -71,7 +70,8 @@ export class Instance {
     this.routeSlots = Math.min(stops.length, truckCount(fleet)) + this.profiles.length;
     this.firstReload = stops.length + 2 * this.routeSlots;
     this.nodeCount = this.firstReload + (this.features.reloads ? 2 * stops.length + 2 : 0);
-    this.legs = layOutLegs(problem, [...[...stops, ...depots].map(({ location }) => location), ANYWHERE]);
+    const locations = [...[...stops, ...depots].map(({ location }) => location), ANYWHERE];
+    this.legs = layOutLegs(problem, locations, (bytes) => new Heap(bytes + this.bytesBesideLegs()));
 
     const units = greatestCapacity(fleet).map((capacity) => capacity || 1);
     const shares = (load: Load): number[] => load.map((amount, product) => amount / units[product]);
@@ -79,9 +79,6 @@ export class Instance {
     this.demand = Float64Array.from(stops.flatMap((stop) => shares(stop.demand)));
     this.pickup = Float64Array.from(stops.flatMap((stop) => shares(stop.pickup)));
     this.capacity = Float64Array.from(this.vehicles.flatMap(({ type }) => shares(type.capacity).map(lenient)));
-    this.maxDuration = Float64Array.from(this.vehicles, ({ type, opens, endsBy }) =>
-      Math.min(lenient(type.maxDuration), this.features.windows ? Infinity : lenient(endsBy) - opens),
-    );
     this.bulk = Float64Array.from(stops, (stop) => Math.max(...shares(stop.demand), ...shares(stop.pickup)));
     const restricted = this.features.restrictions ? this.stopOf : [];
     this.barred = Uint8Array.from(
@@ -100,6 +97,13 @@ export class Instance {
   /** A depot's site; without a depot, that of an open route's end. */
   siteOf(depot: number | undefined): number {
     return this.stopCount + (depot ?? this.problem.depots.length);
+  }
+
+  /** Ample for the core's arrays. Memory that is never touched costs nothing. */
+  private bytesBesideLegs(): number {
+    const { products, fleet } = this.problem;
+    const byNode = 600 + 80 * products.length + 16 * this.tuning.neighbours + fleet.length;
+    return 50_000 + this.nodeCount * byNode + this.vehicles.length * (200 + 8 * products.length);
   }
 
   private seemsMetric(): boolean {

@@ -1,5 +1,6 @@
 import { CLOSED, isSymmetric, type Matrix } from "../../model/matrix";
 import type { Problem } from "../../model/problem";
+import type { Heap } from "./heap";
 
 /** The location of the site where an open route ends. Every leg to it is free. */
 export const ANYWHERE = -1;
@@ -9,6 +10,7 @@ export type Table = Float32Array | Float64Array;
 
 /** The legs between sites. A site is a stop, a depot or the end of an open route, in the search's own order. */
 export interface Legs {
+  readonly heap: Heap;
   readonly sites: number;
   /** Lengths by `from * sites + to`. */
   readonly outward: Table;
@@ -22,16 +24,28 @@ export interface Legs {
   readonly minutesPerUnit: number;
 }
 
-export function layOutLegs({ distances, timing }: Problem, locations: readonly number[]): Legs {
+/** The tables are laid in the heap that `heapFor` gives, once their size is known. */
+export function layOutLegs(
+  { distances, timing }: Problem,
+  locations: readonly number[],
+  heapFor: (bytes: number) => Heap,
+): Legs {
   const lengths = survey(distances);
-  const outward = gather(distances, locations, lengths, "outward");
   const travel = timing?.travel ?? Infinity;
-  const inward = isSymmetric(distances) ? outward : gather(distances, locations, lengths, "inward");
   const byLength = !timing || (typeof travel === "number" && !lengths.anyClosed);
-  const [travelOut, travelIn] = byLength
-    ? [outward, inward]
-    : layOutTravel(typeof travel === "number" ? distances : travel, locations);
+  // A closed leg takes no time, so that using one for a while does not make the rest of its route late as well.
+  const times = byLength ? undefined : { ...(typeof travel === "number" ? lengths : survey(travel)), standIn: 0 };
+  const bytesOf = (found?: Survey): number =>
+    found ? locations.length ** 2 * (found.fitsSingle ? 4 : 8) * (found.symmetric ? 1 : 2) : 0;
+  const heap = heapFor(bytesOf(lengths) + bytesOf(times));
+  const bothWays = (found: Survey): [outward: Table, inward: Table] => {
+    const table = gather(found, locations, "outward", heap);
+    return [table, found.symmetric ? table : gather(found, locations, "inward", heap)];
+  };
+  const [outward, inward] = bothWays(lengths);
+  const [travelOut, travelIn] = times ? bothWays(times) : [outward, inward];
   return {
+    heap,
     sites: locations.length,
     outward,
     inward,
@@ -42,20 +56,16 @@ export function layOutLegs({ distances, timing }: Problem, locations: readonly n
   };
 }
 
-/** A closed leg takes no time, so that using one for a while does not make the rest of its route late as well. */
-function layOutTravel(times: Matrix, locations: readonly number[]): [outward: Table, inward: Table] {
-  const found = { ...survey(times), standIn: 0 };
-  const outward = gather(times, locations, found, "outward");
-  return [outward, isSymmetric(times) ? outward : gather(times, locations, found, "inward")];
-}
-
 interface Survey {
+  readonly matrix: Matrix;
+  readonly symmetric: boolean;
   readonly anyClosed: boolean;
   readonly standIn: number;
   readonly fitsSingle: boolean;
 }
 
-function survey({ values }: Matrix): Survey {
+function survey(matrix: Matrix): Survey {
+  const { values } = matrix;
   let longest = 0;
   let anyClosed = false;
   let fitsSingle = true;
@@ -65,17 +75,17 @@ function survey({ values }: Matrix): Survey {
     else if (value > longest) longest = value;
     if (Math.fround(value) !== value) fitsSingle = false;
   }
-  return { anyClosed, fitsSingle, standIn: Math.fround(1.01 * longest || 1) };
+  return { matrix, symmetric: isSymmetric(matrix), anyClosed, fitsSingle, standIn: Math.fround(1.01 * longest || 1) };
 }
 
 function gather(
-  { size, values }: Matrix,
+  { matrix: { size, values }, standIn, fitsSingle }: Survey,
   locations: readonly number[],
-  { standIn, fitsSingle }: Survey,
   direction: "outward" | "inward",
+  heap: Heap,
 ): Table {
   const sites = locations.length;
-  const table = new (fitsSingle ? Float32Array : Float64Array)(sites * sites);
+  const table = heap.take<Table>(fitsSingle ? Float32Array : Float64Array, sites * sites);
   const [rowStride, columnStride] = direction === "outward" ? [size, 1] : [1, size];
   // A function that is called for each row is compiled sooner, and better, than one long loop.
   const fillRow = (location: number, site: number): void => {

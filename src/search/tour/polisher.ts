@@ -1,9 +1,9 @@
 import { isSymmetric } from "../../model/matrix";
 import { nearestOf } from "../../model/neighbours";
 import type { Problem } from "../../model/problem";
+import { RELOAD } from "../core/constants";
 import type { Kernel } from "../kernel/kernel";
 import type { Progress } from "../kernel/progress";
-import { RELOAD } from "../kernel/solution";
 import { legReader } from "../layout/legs";
 import { createCycle } from "./cycle";
 import { CANDIDATES, createLinKernighan } from "./lin-kernighan";
@@ -25,9 +25,15 @@ const LONGEST_SCANNED = 1500;
 const ITERATIONS_PER_KICK = 40;
 
 /** Reorders each long trip of the kernel's solution in turn, by chained Lin-Kernighan. It pauses after each kick. */
-export function createPolisher({ instance, solution, state, random }: Kernel): (progress: Progress) => Generator<void> {
+export function createPolisher({
+  instance,
+  core,
+  arrays,
+  random,
+  hand,
+}: Kernel): (progress: Progress) => Generator<void> {
   const { stopCount, routeSlots } = instance;
-  const { next, site: siteOf } = solution.links;
+  const { next, site: siteOf } = arrays;
   const { sites } = instance.legs;
   const { perStop, stops: neighbours } = instance.neighbours;
   const cycle = createCycle(sites);
@@ -98,7 +104,7 @@ export function createPolisher({ instance, solution, state, random }: Kernel): (
 
   return function* polish(progress) {
     let seen = 0;
-    for (let route = stopCount; route < solution.routesEnd; route++) {
+    for (let route = stopCount; route < core.routesEnd.value; route++) {
       const list: number[] = [];
       for (let trip = route, node = next[trip]; trip !== route + routeSlots; trip = node, node = next[trip]) {
         const stops: number[] = [];
@@ -107,12 +113,14 @@ export function createPolisher({ instance, solution, state, random }: Kernel): (
         const long = stops.length >= SHORTEST_POLISHED;
         list.push(
           RELOAD,
-          ...(long ? yield* reorder(siteOf[trip], stops, siteOf[node], progress, seen / state.stopCount) : stops),
+          ...(long
+            ? yield* reorder(siteOf[trip], stops, siteOf[node], progress, seen / core.plannedCount.value)
+            : stops),
         );
       }
-      solution.rewrite(route, Int16Array.from(list), list.length);
-      if (state.rise(true) < 0) state.accept();
-      else state.reject();
+      core.rewrite(route, hand(list), list.length);
+      if (core.rise(true) < 0) core.accept();
+      else core.reject();
     }
     // Short trips at the end leave some of the task unspent, which the driver hands out again.
     progress.iterations += ITERATIONS_PER_KICK;
