@@ -58,8 +58,6 @@ export default tseslint.config(
     },
   },
   ...layers,
-  // In AssemblyScript a namespace is the way to group variables at no cost.
-  { files: ["src/search/core/**/*.ts"], rules: { "@typescript-eslint/no-namespace": "off" } },
   {
     files: ["src/**/*.{ts,tsx}"],
     plugins: { "import-x": importX },

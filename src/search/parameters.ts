@@ -82,7 +82,7 @@ const USUAL = {
   /** The chance of trying the ends of every route, and not only of the ruined ones. Past so many routes, it falls. */
   allEnds: 0.06,
   manyRoutes: 40,
-  /** The chance of trying everywhere before giving an iteration up. */
+  /** The chance of trying everywhere before giving an iteration up. Past 200 stops, it falls. */
   lastResort: 0.07,
   /** The chance of trying routes whose truck may not serve the stop, in case a spare one could take over. */
   changeTruckChance: 0.1,
@@ -132,6 +132,8 @@ const USUAL = {
   heat: 1.1,
   /** Routes take shape above this temperature, so most of a cooling is spent there. */
   setTemperature: 0.08,
+  /** Above 1, the hot part of it goes faster than the rest. */
+  coolingPower: 1,
   /** A quench, this share of the cooling, then settles the details down to this temperature. */
   quench: 0.1,
   frozenTemperature: 0.02,
@@ -145,9 +147,10 @@ const USUAL = {
   /** The first cooling is cut into so many rounds, as far as these bounds on a round's iterations allow. */
   rounds: 40,
   shortestRound: 600,
+  shortestRoundPerStop: 2,
   longestRound: 8000,
   /** Its penalty weights are handed on to later tasks up to this share of it. */
-  weightsTellUntil: 0.7,
+  weightsTellUntil: 0.76,
   /** While stops are left out, their bulk sways their charge by this much, up to this share of the cooling. */
   absenceBias: 0.5,
   absenceBiasUntil: 0.6,
@@ -160,23 +163,24 @@ const USUAL = {
   /** Each founder is cooled for so many iterations a stop, or longer if there would be too many. All take this share of the budget. */
   foundingPerStop: 120,
   foundingShare: 0.38,
-  founderRounds: 10,
-  founderTol: 1.6,
-  founderHeat: 1.8,
+  /** Founders should differ, so they start hotter and tolerate more. Their coolings are cut into so many rounds. */
+  foundingHeat: 2,
+  foundingTolerance: 0.1,
+  foundingRounds: 4,
   /** If fewer can be afforded, or the plan has too few routes to exchange, one plan is cooled and reworked. */
   fewestMembers: 6,
   mostMembers: 60,
   fewestRoutesToBreed: 4,
   /** The share of the budget after which the best member is reworked. */
   evolutionUntil: 0.95,
-  /** The higher, the later the worst members are left behind. So many of the best still serve as donors. */
+  /** The higher, the later the worst members are left behind. So many of the best never are. */
   cullingPower: 2,
-  fewestDonors: 4,
+  fewestLiving: 4,
   /** Members stay apart by this share of their first distance, which falls to none by this share of the evolution. */
   keptApart: 0.3,
   keptApartUntil: 0.9,
   /** A task crosses one member with so many others, for so many iterations a stop, and at least so many in all. */
-  donors: 3,
+  donorsInTask: 3,
   crossingPerStop: 10,
   shortestCrossing: 2500,
 
@@ -266,6 +270,7 @@ const WITH_WINDOWS: Partial<Parameters> = {
   leastTolerated: 0.7,
   stubbornness: 0.016,
   heat: 6,
+  foundingHeat: 6,
   setTemperature: 0.115,
   firstCoolingPerStop: 1200,
   firstCoolingShare: 0.7,
@@ -276,7 +281,7 @@ const WITH_WINDOWS: Partial<Parameters> = {
 };
 
 /** Which truck takes which large orders is settled early, and it takes more heat to unsettle. */
-const WITH_MIXED_FLEET: Partial<Parameters> = { heat: 4 };
+const WITH_MIXED_FLEET: Partial<Parameters> = { heat: 4, foundingHeat: 4 };
 
 export function parametersFor({ stops, fleet }: Problem, overrides: Readonly<Record<string, number>> = {}): Parameters {
   for (const [name, value] of Object.entries(overrides)) {

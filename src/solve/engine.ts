@@ -35,6 +35,7 @@ export function createEngine(run: Runner = async (task) => complete(task)): Engi
   let problem: Problem;
   let stops: readonly number[];
   let annealer: Annealer;
+  let lastTask: Promise<unknown> = Promise.resolve();
 
   function* tyagi(reading: number | undefined, deadline: number): Generator<void, Working[]> {
     const workings: Working[] = [];
@@ -72,6 +73,11 @@ export function createEngine(run: Runner = async (task) => complete(task)): Engi
       annealer = createAnnealer(new Instance(problem, stops, tuning));
       return true;
     },
-    anneal: (task) => run(annealer(task)),
+    anneal(task) {
+      // A runner that pauses must not start one task in the middle of another.
+      const result = lastTask.then(() => run(annealer(task)));
+      lastTask = result;
+      return result;
+    },
   };
 }

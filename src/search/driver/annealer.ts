@@ -80,9 +80,10 @@ export function createAnnealer(instance: Instance): Annealer {
 
   return function* anneal(task) {
     const began = Date.now();
+    const milliseconds = Math.max(1, Math.min(task.milliseconds, task.deadline - began));
     const progress: Progress = {
       iterations: 0,
-      done: () => Math.max(progress.iterations / task.iterations, (Date.now() - began) / task.milliseconds),
+      done: () => Math.max(progress.iterations / task.iterations, (Date.now() - began) / milliseconds),
     };
     takeUp(task);
     const { mating } = task;
@@ -114,7 +115,7 @@ function temperatureAt({ scale, heat }: AnnealingTask, cooled: number, tuning: P
   const { setTemperature: set, frozenTemperature: frozen, quench } = tuning;
   const between = (from: number, to: number, share: number): number => from * (to / from) ** share;
   const slow = 1 - quench;
-  return scale * (cooled < slow ? between(heat, set, cooled / slow) : between(set, frozen, (cooled - slow) / quench));
+  return scale * (cooled < slow ? between(set, heat, (1 - cooled / slow) ** tuning.coolingPower) : between(set, frozen, (cooled - slow) / quench));
 }
 
 /** How many routes may break a limit, on average: a few at first, and well before the end mostly none. */

@@ -36,15 +36,14 @@ export class Meter {
   }
 
   /** The limits for a task of about so many iterations, within what is left. */
-  allow(iterations: number): Pick<AnnealingTask, "iterations" | "milliseconds"> {
-    if (!this.timed)
-      return {
-        iterations: Math.max(1, Math.ceil(Math.min(iterations, this.total - this.spent))),
-        milliseconds: Infinity,
-      };
+  allow(iterations: number): Pick<AnnealingTask, "iterations" | "milliseconds" | "deadline"> {
+    const { deadline } = this.budget;
+    if (this.timed) return { iterations: Infinity, milliseconds: Math.max(1, iterations / this.pace), deadline };
+    const left = this.total - this.spent;
     return {
-      iterations: Infinity,
-      milliseconds: Math.max(1, Math.min(iterations / this.pace, this.budget.deadline - Date.now())),
+      iterations: Math.max(1, Math.ceil(Math.min(iterations, left))),
+      milliseconds: Infinity,
+      deadline: Infinity,
     };
   }
 

@@ -14,8 +14,23 @@ interface Chain {
   readonly best?: Incumbent;
 }
 
-/** A strict cooling breaks no limit, and leaves stops out instead. Those for founders find the weights already suited. */
-type Purpose = "first" | "strict" | "founder";
+/** How a cooling is run. */
+export interface Recipe {
+  /** It breaks no limit, and leaves stops out instead. */
+  readonly strict: boolean;
+  /** The workers share one plan by regions. Otherwise each cools a copy of its own. */
+  readonly regional: boolean;
+  /** It is one of many, for a population. */
+  readonly founding: boolean;
+}
+
+/** Where one round stands in its cooling. */
+interface Round {
+  readonly cooling: AnnealingTask["cooling"];
+  /** For each worker: in this round, and in the whole cooling. */
+  readonly iterations: number;
+  readonly whole: number;
+}
 
 export function isRegional({ stops, best, workers, complete, separable, tuning }: Driver): boolean {
   return stops.length >= tuning.regionalStops && best.routes.length >= 2 * workers && complete && separable;
@@ -23,72 +38,70 @@ export function isRegional({ stops, best, workers, complete, separable, tuning }
 
 /**
  * Anneals the whole plan from hot to cold, until a share of the budget is spent, which may be revised on the way.
- * The workers share one plan by regions, or each cools its own. It returns the best of each plan.
+ * It returns the best of each copy.
  */
-export async function coolWhole(driver: Driver, purpose: Purpose, until: () => number): Promise<Incumbent[]> {
-  const { problem, meter, random, workers, stops, roomForAll, tuning, best } = driver;
-  const [strict, founder] = [purpose === "strict", purpose === "founder"];
-  const regional = !founder && isRegional(driver);
+export async function coolWhole(driver: Driver, recipe: Recipe, until: () => number): Promise<Incumbent[]> {
+  const { meter, workers, stops, tuning, best } = driver;
+  const { strict, regional, founding } = recipe;
   const began = meter.done;
   let chains: Chain[] = range(0, regional ? 1 : workers).map(() => ({ routes: best.routes, weights: driver.weights }));
 
   for (let cooled = 0; cooled < 1 && meter.done < until();) {
     const [left, whole] = [meter.done, began].map((from) => (until() - from) * meter.total);
-    const usual = Math.max(
-      tuning.shortestRound,
-      Math.min(whole / (founder ? tuning.founderRounds : tuning.rounds), tuning.longestRound),
-      2 * stops.length,
-    );
-    const perStop = (whole * (regional ? workers : 1)) / stops.length;
+    const even = whole / (founding ? tuning.foundingRounds : tuning.rounds);
+    const usual = Math.max(tuning.shortestRound, Math.min(even, tuning.longestRound), tuning.shortestRoundPerStop * stops.length);
     const from = cooled;
     cooled = usual >= left ? 1 : from + ((1 - from) * usual) / left;
+    const round: Round = { cooling: [from, cooled], iterations: Math.min(usual, left), whole };
 
-    const tasks = chains.flatMap(({ routes, weights }) => {
-      const plan = { routes, unassigned: best.without(stopsOn(routes)) };
-      return splitIntoRegions(problem, plan, regional ? workers : 1, random).map(
-        (region, index, all): AnnealingTask => {
-          const spare = spareAfter(problem, routes).map((trucks) => Math.floor((trucks + index) / all.length));
-          return {
-            ...driver.taskOn(
-              region,
-              spare,
-              strict,
-              tuning.heat * (founder ? tuning.founderHeat : 1),
-              Math.min(usual, left),
-            ),
-            ...(!strict && { weights, weightFolds: Math.max(tuning.leastFolds, whole / tuning.iterationsPerFold) }),
-            cooling: [from, cooled],
-            tolerance: tuning.tolerance * (founder ? tuning.founderTol : Math.min(1, perStop / tuning.unhurried) ** 2),
-            // If all might fit, the stops left out should be small and easy to place. If not, large, to make room for more.
-            absenceBias: strict && from < tuning.absenceBiasUntil ? (roomForAll ? 1 : -1) * tuning.absenceBias : 0,
-            // A long route of optional stops pays only once it is whole, so at first they are all worth more.
-            skipMarkup: tuning.skipMarkup ** Math.max(0, 1 - from / tuning.skipMarkupUntil),
-            balance: driver.balancePenalty(tuning.firstSqueeze * Math.max(0, 1 - from / tuning.squeezeUntil)),
-          };
-        },
-      );
-    });
+    const tasks = chains.flatMap((chain) => tasksFor(driver, chain, recipe, round));
     const results = await Promise.all(tasks.map((task, worker) => driver.run(worker, task)));
+    // The best of the hot half is forgotten, since it may be the plan that the cooling started from.
+    const records = chains.map((chain) => (from < 0.5 ? undefined : chain.best));
     chains = (regional ? [results] : results.map((result) => [result])).map((parts, index) =>
-      joined(driver, parts, from, chains[index].best),
+      joined(driver, parts, records[index]),
     );
     // Near the end, weights are driven up to force a valid plan, and are no guide.
-    if (!strict && from < tuning.weightsTellUntil) driver.weights = meanWeights(chains.map(({ weights }) => weights));
+    if (!strict && cooled < tuning.weightsTellUntil) driver.weights = meanWeights(chains.map(({ weights }) => weights));
     driver.account(results, results.length);
   }
   return chains.flatMap((chain) => chain.best ?? []);
 }
 
+function tasksFor(driver: Driver, { routes, weights }: Chain, recipe: Recipe, round: Round): AnnealingTask[] {
+  const { problem, random, workers, stops, roomForAll, tuning, best } = driver;
+  const { strict, regional, founding } = recipe;
+  const { cooling, iterations, whole } = round;
+  const [from] = cooling;
+  const sharers = regional ? workers : 1;
+  const leisure = Math.min(1, (whole * sharers) / stops.length / tuning.unhurried);
+  const heat = founding ? tuning.foundingHeat : tuning.heat;
+  const plan = { routes, unassigned: best.without(stopsOn(routes)) };
+  return splitIntoRegions(problem, plan, sharers, random).map((region, index, all) => {
+    const spare = spareAfter(problem, routes).map((trucks) => Math.floor((trucks + index) / all.length));
+    return {
+      ...driver.taskOn(region, spare, strict, heat, iterations),
+      ...(!strict && { weights, weightFolds: Math.max(tuning.leastFolds, whole / tuning.iterationsPerFold) }),
+      cooling,
+      tolerance: founding ? tuning.foundingTolerance : tuning.tolerance * leisure ** 2,
+      // If all might fit, the stops left out should be small and easy to place. If not, large, to make room for more.
+      absenceBias: strict && from < tuning.absenceBiasUntil ? (roomForAll ? 1 : -1) * tuning.absenceBias : 0,
+      // A long route of optional stops pays only once it is whole, so at first they are all worth more.
+      skipMarkup: tuning.skipMarkup ** Math.max(0, 1 - from / tuning.skipMarkupUntil),
+      balance: driver.balancePenalty(tuning.firstSqueeze * Math.max(0, 1 - from / tuning.squeezeUntil)),
+    };
+  });
+}
+
 /** Puts the regions of one plan together again, and offers their best as the best plan. */
-function joined({ best, separable }: Driver, parts: readonly TaskResult[], cooled: number, record?: Incumbent): Chain {
+function joined({ best, separable }: Driver, parts: readonly TaskResult[], record?: Incumbent): Chain {
   const found = parts.flatMap((part) => part.best ?? []);
   if (found.length === parts.length) {
     // Every figure of a plan that can be cut into regions is the sum of theirs.
     const merit = found[0].merit.map((_, at) => found.reduce((total, each) => total + each.merit[at], 0));
     const plan = { routes: found.flatMap(({ routes }) => routes), merit };
     if (!separable || best.isImprovedBy(merit)) best.consider(plan.routes);
-    // Until it has moved, a cooling's best is the plan that it started from.
-    if (cooled > 0.5 && (!record || compareMerit(merit, record.merit) < 0)) record = plan;
+    if (!record || compareMerit(merit, record.merit) < 0) record = plan;
   }
   return {
     routes: parts.flatMap(({ routes }) => routes),

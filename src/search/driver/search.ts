@@ -1,11 +1,12 @@
 import type { Itinerary, Plan } from "../../model/plan";
 import { priceRoute } from "../../model/route";
 import { routeViolations } from "../../model/violations";
+import type { Incumbent } from "../kernel/best-so-far";
 import { spareAfter } from "./best-plan";
 import type { Budget } from "./budget";
 import { coolWhole, isRegional } from "./cooling";
 import { Driver, type Search } from "./driver";
-import { evolve, foundingShare } from "./evolution";
+import { evolve, shareOfFounder } from "./evolution";
 import { polishingShare, polishTrips } from "./polishing";
 import { stopCountOf } from "./regions";
 import { regionRoutes, reworkRegions } from "./rework";
@@ -19,31 +20,43 @@ export async function search(given: Search): Promise<Plan> {
   await repair(driver, given.start);
   await given.pause?.();
 
-  const routeCount = Math.max(1, best.routes.length);
-  const regionStops = (stopCountOf(best.routes) / routeCount) * Math.min(routeCount, regionRoutes(driver));
-  const reworkable = regionStops <= tuning.largestRegion;
-  const wanted = (tuning.firstCoolingPerStop * stops.length) / (isRegional(driver) ? driver.workers : 1);
   const mainShare = 1 - polishingShare(driver);
-  const ofOnlyCooling = (): number => (reworkable ? Math.max(tuning.firstCoolingShare, wanted / meter.total) : 1);
-  const share = (): number => Math.min(1, foundingShare(driver) ?? ofOnlyCooling());
-
-  if (!given.resumed || !reworkable) {
-    // Breaking limits for a while is the surest way to fit every stop in. If it fails, time must be left to serve most.
-    const until = (): number =>
-      Math.min(
-        share() / (isRegional(driver) && foundingShare(driver) ? driver.workers : 1),
-        mainShare,
-        driver.complete ? 1 : 0.5,
-      );
-    const cooled = driver.roomForAll ? await coolWhole(driver, "first", until) : [];
-    const spent = meter.done;
-    if (!driver.complete) await coolWhole(driver, "strict", () => Math.min(mainShare, spent + share()));
+  if (!given.resumed || !isReworkable(driver)) {
+    const cooled = await coolFirst(driver, mainShare);
     if (driver.complete) await evolve(driver, cooled, Math.min(mainShare, tuning.evolutionUntil));
   }
   await reworkRegions(driver, () => meter.done >= mainShare && polishingShare(driver) > 0);
   await polishTrips(driver);
   await workOvertime(driver, given.budget);
   return best.plan;
+}
+
+function isReworkable(driver: Driver): boolean {
+  const { routes } = driver.best;
+  const count = Math.max(1, routes.length);
+  return (stopCountOf(routes) / count) * Math.min(count, regionRoutes(driver)) <= driver.tuning.largestRegion;
+}
+
+/** It is short if it only founds a population, and takes all the time if nothing can follow it. */
+async function coolFirst(driver: Driver, mainShare: number): Promise<Incumbent[]> {
+  const { meter, stops, workers, tuning } = driver;
+  const regional = isRegional(driver);
+  const sharers = regional ? workers : 1;
+  const reworkable = isReworkable(driver);
+  const share = (): number => {
+    const founding = shareOfFounder(driver);
+    if (founding) return founding / sharers;
+    const wanted = (tuning.firstCoolingPerStop * stops.length) / sharers / meter.total;
+    return reworkable ? Math.max(tuning.firstCoolingShare, wanted) : 1;
+  };
+  // Breaking limits for a while is the surest way to fit every stop in. If it fails, time must be left to serve most.
+  const until = (): number => Math.min(share(), mainShare, driver.complete ? 1 : 0.5);
+  const cooled = driver.roomForAll ? await coolWhole(driver, { strict: false, regional, founding: false }, until) : [];
+  if (driver.complete) return cooled;
+  const spent = meter.done;
+  return coolWhole(driver, { strict: true, regional: false, founding: false }, () =>
+    Math.min(mainShare, spent + share()),
+  );
 }
 
 /** Serving every stop matters more than a short wait. A plan that does so at last is then worth making cheap. */

@@ -50,6 +50,8 @@ export interface AnnealingTask {
   /** The task ends at whichever of these comes first. */
   readonly iterations: number;
   readonly milliseconds: number;
+  /** A moment on the clock. */
+  readonly deadline: number;
 }
 
 export interface TaskResult {

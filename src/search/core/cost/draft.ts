@@ -22,16 +22,16 @@ import {
 } from "../instance";
 import { aboard, legOut, length, next, nextTrip, peak, tripAfter } from "../solution/links";
 
-export namespace draft {
+export class draft {
   /** Any stop that is to join the route: on `trip`, or with NONE on a trip of its own. */
-  export let stop = NONE;
-  export let trip = NONE;
-  export let stops = 0;
-  export let trips = 0;
-  export let length = 0.0;
-  export let duration = 0.0;
+  static stop: i32 = NONE;
+  static trip: i32 = NONE;
+  static stops: i32 = 0;
+  static trips: i32 = 0;
+  static length: f64 = 0;
+  static duration: f64 = 0;
   /** What a new last trip adds to the one before it. */
-  export let wayHome = 0.0;
+  static wayHome: f64 = 0;
 }
 
 /** By dimension: the peak of the trip that `draft.stop` is on. */

@@ -29,12 +29,12 @@ const duration = doubles(nodeCount);
 let totalCost = 0.0;
 let totalDuration = 0.0;
 
-namespace record {
-  export let exists = false;
-  export let byCost = true;
-  export let cost = 0.0;
-  export let duration = 0.0;
-  export let unassigned = 0;
+class record {
+  static exists: boolean = false;
+  static byCost: boolean = true;
+  static cost: f64 = 0;
+  static duration: f64 = 0;
+  static unassigned: i32 = 0;
 }
 
 /** For the first `count` of `planned`. `byCost`: among solutions that serve every stop, the objective looks first at cost. */

@@ -1,8 +1,9 @@
 // Greedy insertion with blinks.
-import { later } from "../arithmetic";
+import { earlier, later } from "../arithmetic";
 import { shorts } from "../arrays";
 import { NONE, RELOAD } from "../constants";
 import { chosenVehicle, priceInsertion, priceNewTrip, settle } from "../cost/evaluator";
+import { plannedCount } from "../cost/state";
 import { reward } from "../cost/weights";
 import {
   additive,
@@ -50,7 +51,7 @@ export function insertBest(stop: i32, bound: f64, thorough: boolean): f64 {
   let everyRoute = fraction() * later(tuning.manyRoutes, routesEnd - stopCount) < tuning.allEnds * tuning.manyRoutes;
   for (let index = 0; index < triedCount(everyRoute); index++) offerEnds(stop, tried(everyRoute, index));
   weigh(stop);
-  if (best.node === NONE && (thorough || chance(tuning.lastResort))) {
+  if (best.node === NONE && (thorough || chance(tuning.lastResort * earlier(1, 200.0 / plannedCount)))) {
     everyRoute = true;
     for (let route = stopCount; route < routesEnd; route++) offerWholeRoute(stop, route, thorough);
     weigh(stop);

@@ -29,10 +29,10 @@ import { legIn, legOut, next, previous, routeOf, site, vehicleOf } from "../solu
 import * as tuning from "../tuning";
 
 /** The best place so far, or NONE; the vehicle for its route; and what it adds, or else the bound. */
-export namespace best {
-  export let node = NONE;
-  export let vehicle = NONE;
-  export let added = 0.0;
+export class best {
+  static node: i32 = NONE;
+  static vehicle: i32 = NONE;
+  static added: f64 = 0;
 }
 
 const mostTried = min(i32(Math.round(tuning.mostTried)), 2 * perStop);

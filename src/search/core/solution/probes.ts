@@ -6,13 +6,13 @@ import { cell, next, previous, routeOf, tripOf } from "./links";
 import { timesAt } from "./times";
 
 /** Where the last probe rejoins its route: when it arrives at `after`, and must leave `before`. */
-namespace probe {
-  export let before = 0;
-  export let after = 0;
-  export let arrival = 0.0;
-  export let departure = 0.0;
-  export let delayedTrip = NONE;
-  export let ready = 0.0;
+class probe {
+  static before: i32 = 0;
+  static after: i32 = 0;
+  static arrival: f64 = 0;
+  static departure: f64 = 0;
+  static delayedTrip: i32 = NONE;
+  static ready: f64 = 0;
 }
 
 function drive(from: i32, to: i32): f64 {
