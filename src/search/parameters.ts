@@ -15,8 +15,8 @@ const USUAL = {
   timeWarpWeight: 1,
 
   // String removal. Ruins are smaller than in its paper: within seconds, many small ones do more than a few large.
-  meanRemoved: 6,
-  longestString: 5,
+  meanRemoved: 6.7,
+  longestString: 6,
   /** A second string is nearly always wanted, since one alone mostly goes back where it was. */
   secondString: 0.78,
   /** The chance that a string spares some stops in its middle, and at each of those that it is the last. */
@@ -30,7 +30,7 @@ const USUAL = {
   sameTripAmongFew: 0.5,
 
   // The moves between ruin and recreation, as chances at each iteration.
-  twoOptChance: 0.5,
+  twoOptChance: 0.38,
   vehicleSwapChance: 0.1,
   tripMoveChance: 0.15,
   /** 2-opt tries new legs that use up no more than this share of what the ruin saved, */
@@ -110,9 +110,9 @@ const USUAL = {
   /** The share of routes that may break a limit at the start of a cooling. */
   tolerance: 0.065,
   /** How many routes may break a limit on average at its end. */
-  leastTolerated: 0.33,
+  leastTolerated: 0.17,
   /** With fewer iterations than this for each stop, broken limits may not be mended in time, so fewer are tolerated. */
-  unhurried: 400,
+  unhurried: 200,
   /** Room on a long route saves more than room on a short one, so its penalties weigh more: by its length to this power. */
   emphasisByLength: 0.43,
   /** A route that stays over a limit weighs this share more at each adjustment; once within it, this share of that goes. */
@@ -122,7 +122,7 @@ const USUAL = {
   /** After the last call, with no valid plan yet, the weight of a broken limit rises this much faster. */
   urgency: 5,
   /** The chance of ruining where a limit is broken, usually and when pressed. */
-  seekBroken: 0.09,
+  seekBroken: 0.16,
   seekBrokenWhenPressed: 0.55,
   /** In the first cooling, weights may change e-fold in this many iterations, and at least this many times. */
   iterationsPerFold: 16_000,
@@ -132,8 +132,6 @@ const USUAL = {
   heat: 1.1,
   /** Routes take shape above this temperature, so most of a cooling is spent there. */
   setTemperature: 0.08,
-  /** Above 1, the hot part of it goes faster than the rest. */
-  coolingPower: 1,
   /** A quench, this share of the cooling, then settles the details down to this temperature. */
   quench: 0.1,
   frozenTemperature: 0.02,
@@ -147,7 +145,6 @@ const USUAL = {
   /** The first cooling is cut into so many rounds, as far as these bounds on a round's iterations allow. */
   rounds: 40,
   shortestRound: 600,
-  shortestRoundPerStop: 2,
   longestRound: 8000,
   /** Its penalty weights are handed on to later tasks up to this share of it. */
   weightsTellUntil: 0.76,
@@ -161,23 +158,23 @@ const USUAL = {
 
   // Breeding a population.
   /** Each founder is cooled for so many iterations a stop, or longer if there would be too many. All take this share of the budget. */
-  foundingPerStop: 120,
+  foundingPerStop: 150,
   foundingShare: 0.38,
   /** Founders should differ, so they start hotter and tolerate more. Their coolings are cut into so many rounds. */
   foundingHeat: 2,
-  foundingTolerance: 0.1,
+  foundingTolerance: 0.085,
   foundingRounds: 4,
   /** If fewer can be afforded, or the plan has too few routes to exchange, one plan is cooled and reworked. */
-  fewestMembers: 6,
+  fewestMembers: 5,
   mostMembers: 60,
   fewestRoutesToBreed: 4,
   /** The share of the budget after which the best member is reworked. */
-  evolutionUntil: 0.95,
+  evolutionUntil: 0.96,
   /** The higher, the later the worst members are left behind. So many of the best never are. */
   cullingPower: 2,
   fewestLiving: 4,
   /** Members stay apart by this share of their first distance, which falls to none by this share of the evolution. */
-  keptApart: 0.3,
+  keptApart: 0.35,
   keptApartUntil: 0.9,
   /** A task crosses one member with so many others, for so many iterations a stop, and at least so many in all. */
   donorsInTask: 3,
@@ -202,7 +199,7 @@ const USUAL = {
   educationMarkup: 0.8,
   educationPressure: 1.08,
   /** At stage n, it may cost `firstMargin / n ** marginDecay - lastMargin` typical steps more than its host. */
-  firstMargin: 8,
+  firstMargin: 9,
   marginDecay: 0.7,
   lastMargin: 0.3,
 
@@ -275,6 +272,9 @@ const WITH_WINDOWS: Partial<Parameters> = {
   firstCoolingPerStop: 1200,
   firstCoolingShare: 0.7,
   rounds: 160,
+  foundingPerStop: 100,
+  donatedShare: 0.4,
+  firstMargin: 15,
   regionRoutes: 10,
   reworkPerStop: 45,
   reworkHeat: 1.35,

@@ -115,7 +115,7 @@ function temperatureAt({ scale, heat }: AnnealingTask, cooled: number, tuning: P
   const { setTemperature: set, frozenTemperature: frozen, quench } = tuning;
   const between = (from: number, to: number, share: number): number => from * (to / from) ** share;
   const slow = 1 - quench;
-  return scale * (cooled < slow ? between(set, heat, (1 - cooled / slow) ** tuning.coolingPower) : between(set, frozen, (cooled - slow) / quench));
+  return scale * (cooled < slow ? between(heat, set, cooled / slow) : between(set, frozen, (cooled - slow) / quench));
 }
 
 /** How many routes may break a limit, on average: a few at first, and well before the end mostly none. */

@@ -49,7 +49,7 @@ export async function coolWhole(driver: Driver, recipe: Recipe, until: () => num
   for (let cooled = 0; cooled < 1 && meter.done < until();) {
     const [left, whole] = [meter.done, began].map((from) => (until() - from) * meter.total);
     const even = whole / (founding ? tuning.foundingRounds : tuning.rounds);
-    const usual = Math.max(tuning.shortestRound, Math.min(even, tuning.longestRound), tuning.shortestRoundPerStop * stops.length);
+    const usual = Math.max(tuning.shortestRound, Math.min(even, tuning.longestRound), 2 * stops.length);
     const from = cooled;
     cooled = usual >= left ? 1 : from + ((1 - from) * usual) / left;
     const round: Round = { cooling: [from, cooled], iterations: Math.min(usual, left), whole };
