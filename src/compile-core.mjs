@@ -8,7 +8,7 @@ import binaryen from "binaryen";
 const beside = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 /** Browsers inline little WebAssembly themselves, and the core is written as many small functions. */
-const LARGEST_INLINED = 300;
+const LARGEST_INLINED = 1400;
 
 /** AssemblyScript takes a declared array to be missing its value, though it is imported. */
 const trustImports = {

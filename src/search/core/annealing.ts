@@ -41,6 +41,9 @@ import * as tuning from "./tuning";
 /** The stops from which the centre of each ruin is drawn. One may be listed up to four times. */
 export const centres = shorts(4 * stopCount);
 let centreCount = 0;
+/** One call of `anneal` keeps to so many in a row, whose legs then stay in the processor's cache. */
+const NEAR_CENTRES = 128;
+let firstNear = 0;
 
 /** Takes up the solution, with every planned stop as a centre, and places these stops. See `recreate.ts` for `dearest`. */
 export function begin(unassigned: Shorts, count: i32, dearest: f64): void {
@@ -66,6 +69,7 @@ export function setCentreCount(count: i32): void {
 
 /** `pressed`: a solution that breaks no limit is wanted soon, so it works mostly where one is broken. */
 export function anneal(iterations: i32, temperature: f64, pressed: boolean): void {
+  firstNear = centreCount > NEAR_CENTRES ? below(centreCount) : 0;
   for (let iteration = 0; iteration < iterations; iteration++) {
     if (attempt(-temperature * Math.log(fraction()), pressed)) state.accept();
     else state.reject();
@@ -128,7 +132,8 @@ function isOverloaded(stop: i32): boolean {
 
 function pickCentre(pressed: boolean): i32 {
   const seeking = state.brokenRoutes > 0 && chance(pressed ? tuning.seekBrokenWhenPressed : tuning.seekBroken);
-  let stop = centres[below(centreCount)];
+  const near = firstNear + below(min(centreCount, NEAR_CENTRES));
+  let stop = centres[near < centreCount ? near : near - centreCount];
   for (
     let tries = seeking ? 20 : 0;
     tries > 0 && routeOf[stop] !== NONE && brokenLimits[routeOf[stop]] === 0;

@@ -2,6 +2,7 @@
 import { earlier, later } from "../arithmetic";
 import { shorts } from "../arrays";
 import { NONE, RELOAD } from "../constants";
+import { loadCost } from "../cost/estimate";
 import { chosenVehicle, priceInsertion, priceNewTrip, settle } from "../cost/evaluator";
 import { plannedCount } from "../cost/state";
 import { reward } from "../cost/weights";
@@ -15,6 +16,7 @@ import {
   leastRate,
   mostTrips,
   outward,
+  plain,
   profileCount,
   reloads,
   restrictions,
@@ -118,6 +120,7 @@ function place(stop: i32): void {
 function offerEnds(stop: i32, route: i32): void {
   if (routeStops[route] === 0) return;
   for (let trip = route; trip !== NONE; trip = tripAfter(trip)) {
+    if (plain && loadCost(stop, trip, route) >= best.added) continue;
     offer(stop, trip);
     offer(stop, previous[tripAfter(trip) === NONE ? endOf(route) : tripAfter(trip)]);
   }
