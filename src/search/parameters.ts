@@ -15,8 +15,8 @@ const USUAL = {
   timeWarpWeight: 1,
 
   // String removal. Ruins are smaller than in its paper: within seconds, many small ones do more than a few large.
-  meanRemoved: 6.7,
-  longestString: 6,
+  meanRemoved: 6,
+  longestString: 5,
   /** A second string is nearly always wanted, since one alone mostly goes back where it was. */
   secondString: 0.78,
   /** The chance that a string spares some stops in its middle, and at each of those that it is the last. */
@@ -158,7 +158,7 @@ const USUAL = {
 
   // Breeding a population.
   /** Each founder is cooled for so many iterations a stop, or longer if there would be too many. All take this share of the budget. */
-  foundingPerStop: 150,
+  foundingPerStop: 120,
   foundingShare: 0.38,
   /** Founders should differ, so they start hotter and tolerate more. Their coolings are cut into so many rounds. */
   foundingHeat: 2,
@@ -270,10 +270,11 @@ const WITH_WINDOWS: Partial<Parameters> = {
   foundingHeat: 6,
   setTemperature: 0.115,
   firstCoolingPerStop: 1200,
-  firstCoolingShare: 0.7,
+  firstCoolingShare: 0.85,
   rounds: 160,
-  foundingPerStop: 100,
-  donatedShare: 0.4,
+  foundingPerStop: 200,
+  fewestMembers: 7,
+  donatedShare: 0.5,
   firstMargin: 15,
   regionRoutes: 10,
   reworkPerStop: 45,
