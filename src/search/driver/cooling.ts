@@ -1,4 +1,4 @@
-import { range } from "../../model/numbers";
+import { range, sum } from "../../model/numbers";
 import { compareMerit } from "../../model/objective";
 import type { Itinerary } from "../../model/plan";
 import type { Incumbent } from "../kernel/best-so-far";
@@ -6,6 +6,9 @@ import { spareAfter } from "./best-plan";
 import { meanWeights, type Driver } from "./driver";
 import { splitIntoRegions } from "./regions";
 import { stopsOn, type AnnealingTask, type TaskResult } from "./task";
+
+/** The workers wait while a new best plan is checked, so a plan that is merely cheaper is offered only this often. */
+const ROUNDS_PER_OFFER = 4;
 
 /** Where one cooling stands. */
 interface Chain {
@@ -46,7 +49,9 @@ export async function coolWhole(driver: Driver, recipe: Recipe, until: () => num
   const began = meter.done;
   let chains: Chain[] = range(0, regional ? 1 : workers).map(() => ({ routes: best.routes, weights: driver.weights }));
 
-  for (let cooled = 0; cooled < 1 && meter.done < until();) {
+  const offerBest = (): void => chains.forEach((chain) => chain.best && driver.offer(chain.best));
+
+  for (let cooled = 0, count = 1; cooled < 1 && meter.done < until(); count++) {
     const [left, whole] = [meter.done, began].map((from) => (until() - from) * meter.total);
     const even = whole / (founding ? tuning.foundingRounds : tuning.rounds);
     const usual = Math.max(tuning.shortestRound, Math.min(even, tuning.longestRound), 2 * stops.length);
@@ -59,12 +64,14 @@ export async function coolWhole(driver: Driver, recipe: Recipe, until: () => num
     // The best of the hot half is forgotten, since it may be the plan that the cooling started from.
     const records = chains.map((chain) => (from < 0.5 ? undefined : chain.best));
     chains = (regional ? [results] : results.map((result) => [result])).map((parts, index) =>
-      joined(driver, parts, records[index]),
+      joined(parts, records[index]),
     );
     // Near the end, weights are driven up to force a valid plan, and are no guide.
     if (!strict && cooled < tuning.weightsTellUntil) driver.weights = meanWeights(chains.map(({ weights }) => weights));
+    if (count % ROUNDS_PER_OFFER === 0 || !driver.complete || !driver.separable) offerBest();
     driver.account(results, results.length);
   }
+  offerBest();
   return chains.flatMap((chain) => chain.best ?? []);
 }
 
@@ -93,15 +100,14 @@ function tasksFor(driver: Driver, { routes, weights }: Chain, recipe: Recipe, ro
   });
 }
 
-/** Puts the regions of one plan together again, and offers their best as the best plan. */
-function joined({ best, separable }: Driver, parts: readonly TaskResult[], record?: Incumbent): Chain {
+/** Puts the regions of one plan together again, and their best plans too. */
+function joined(parts: readonly TaskResult[], record?: Incumbent): Chain {
   const found = parts.flatMap((part) => part.best ?? []);
   if (found.length === parts.length) {
     // Every figure of a plan that can be cut into regions is the sum of theirs.
-    const merit = found[0].merit.map((_, at) => found.reduce((total, each) => total + each.merit[at], 0));
-    const plan = { routes: found.flatMap(({ routes }) => routes), merit };
-    if (!separable || best.isImprovedBy(merit)) best.consider(plan.routes);
-    if (!record || compareMerit(merit, record.merit) < 0) record = plan;
+    const merit = found[0].merit.map((_, at) => sum(found.map((each) => each.merit[at])));
+    if (!record || compareMerit(merit, record.merit) < 0)
+      record = { routes: found.flatMap(({ routes }) => routes), merit };
   }
   return {
     routes: parts.flatMap(({ routes }) => routes),

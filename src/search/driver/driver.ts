@@ -3,6 +3,7 @@ import { sum } from "../../model/numbers";
 import { itineraryOf, type Plan, type Unserved } from "../../model/plan";
 import { loadOf, type Problem } from "../../model/problem";
 import { servableStops } from "../../model/unserved";
+import type { Incumbent } from "../kernel/best-so-far";
 import { createRandom, type Random } from "../kernel/random";
 import type { Parameters } from "../parameters";
 import { supportsPolishing } from "../tour/polisher";
@@ -82,6 +83,11 @@ export class Driver {
 
   run(worker: number, task: AnnealingTask): Promise<TaskResult> {
     return this.search.pool[worker](task);
+  }
+
+  /** A whole plan from a task, which becomes the best if it is better. */
+  offer({ routes, merit }: Incumbent): void {
+    if (!this.separable || this.best.isImprovedBy(merit)) this.best.consider(routes);
   }
 
   /** Counts finished tasks against the budget, once the best plan has gained what it can from them. */

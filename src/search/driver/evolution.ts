@@ -59,7 +59,7 @@ export async function evolve(driver: Driver, first: readonly Incumbent[], latest
     const result = await crossing.result;
     barren = result.exhausted ? barren + 1 : 0;
     if (result.best) population.offer(result.best, crossing.place, crossing.leastDistance);
-    if (result.best && driver.best.isImprovedBy(result.best.merit)) driver.best.consider(result.best.routes);
+    if (result.best) driver.offer(result.best);
     driver.account([result]);
   }
 }
