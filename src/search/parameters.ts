@@ -157,8 +157,11 @@ const USUAL = {
   reworkSqueeze: 0.03,
 
   // Breeding a population.
-  /** Each founder is cooled for so many iterations a stop, or longer if there would be too many. All take this share of the budget. */
-  foundingPerStop: 120,
+  /** A founder of 500 stops is cooled for so many iterations a stop. That grows with the stops to this power. */
+  foundingPerStop: 130,
+  foundingGrowth: 0.4,
+  shortestFounding: 2500,
+  /** All of them take this share of the budget, and are cooled for longer if there would be too many. */
   foundingShare: 0.38,
   /** Founders should differ, so they start hotter and tolerate more. Their coolings are cut into so many rounds. */
   foundingHeat: 2,
@@ -273,7 +276,6 @@ const WITH_WINDOWS: Partial<Parameters> = {
   firstCoolingShare: 0.85,
   rounds: 160,
   foundingPerStop: 200,
-  fewestMembers: 7,
   donatedShare: 0.5,
   firstMargin: 15,
   regionRoutes: 10,

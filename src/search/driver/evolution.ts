@@ -10,7 +10,8 @@ import { stopsOn, type AnnealingTask, type TaskResult } from "./task";
 
 /** The share of the budget that one cooling takes if a population is to be bred; undefined if that would not pay. */
 export function shareOfFounder({ meter, stops, workers, best, separable, tuning }: Driver): number | undefined {
-  const needed = (tuning.foundingPerStop * stops.length) / meter.total;
+  const perStop = tuning.foundingPerStop * (stops.length / 500) ** tuning.foundingGrowth;
+  const needed = Math.max(perStop * stops.length, tuning.shortestFounding) / meter.total;
   const affordable = (workers * tuning.foundingShare) / needed;
   if (!separable || best.routes.length < tuning.fewestRoutesToBreed || affordable < tuning.fewestMembers) return;
   return Math.max(needed, (workers * tuning.foundingShare) / tuning.mostMembers);
