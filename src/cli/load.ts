@@ -2,7 +2,6 @@ import { quoted, refusal } from "../input/errors";
 import { parseCapacity, parseTruckList, typedFleet, type FleetInput } from "../input/fleet";
 import type { Grid } from "../input/cells/grid";
 import type { Diagnostic, Level } from "../input/diagnostics/diagnostic";
-import { sheetKindOf } from "../input/headings/match";
 import type { SheetKind } from "../input/headings/roles";
 import { parseRules } from "../input/options";
 import type { Input, Inspection, Request } from "../input/input";
@@ -51,10 +50,8 @@ export function inspectFiles(files: Files, request: Request): Inspection {
 /** The cells and the choices that a command line points at. Flags outrank what a VRPLIB file says. */
 export async function requestOf(files: Files, flags: InputFlags): Promise<Request> {
   const { vrplib, grids } = files.main;
-  const apart = async (reference: string | undefined, flag: string, kind: SheetKind): Promise<Grid | undefined> => {
-    const sheets = reference === undefined ? [] : await files.resolve(reference, flag);
-    return sheets.find(({ origin }) => sheetKindOf(origin.sheet) === kind) ?? sheets.at(0);
-  };
+  const apart = async (reference: string | undefined, flag: string, kind: SheetKind): Promise<Grid | undefined> =>
+    reference === undefined ? undefined : files.sheetFor(reference, flag, kind);
   const depotsFile = flags.depotAt?.match(/.+\.(xls[xmb]?|ods|csv|tsv|txt)(!.+)?$/i)?.[0];
   return {
     choices: { ...choicesOf(flags), ...(vrplib && { keepHuge: true }) },
@@ -77,7 +74,7 @@ export async function requestOf(files: Files, flags: InputFlags): Promise<Reques
 async function fleetOf(files: Files, { capacity, fleet }: InputFlags): Promise<FleetInput | Grid | undefined> {
   if (capacity !== undefined) return parseCapacity(capacity);
   if (fleet !== undefined)
-    return /^[\d\s.,;/x×*-]*$/i.test(fleet) ? parseTruckList(fleet) : (await files.resolve(fleet, "--fleet"))[0];
+    return /^[\d\s.,;/x×*-]*$/i.test(fleet) ? parseTruckList(fleet) : files.sheetFor(fleet, "--fleet", "fleet");
   const { vrplib } = files.main;
   if (vrplib?.fleet) return vrplib.fleet;
   return vrplib?.capacity ? typedFleet([plainVehicleType([vrplib.capacity], vrplib.vehicles)]) : undefined;

@@ -125,7 +125,7 @@ export function* readingPlaces(request: Request): Steps<PlaceToFind[]> {
   const search = new Search(isList ? { ...request, grids: [demands], demands: undefined } : request, findings);
   const mapping = yield* detectAround(yield* findBase(search, true), search);
   yield;
-  const visits = listVisits(mapping, request.choices?.leaveOutZero ?? false, findings);
+  const visits = listVisits(mapping, request.choices ?? {}, findings);
   const spots = spotsOf(mapping, visits);
   yield;
   return visits.places.map((place, at) => {

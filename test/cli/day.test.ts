@@ -74,3 +74,24 @@ test("changing a row's Trip on the Routes sheet moves the stop, and the overload
     violations: [expect.stringMatching(/^overload/)],
   });
 });
+
+test("a file of orders with a sheet for each day raises a warning, until the sheet is named", () => {
+  const book = utils.book_new();
+  for (const [day, load] of Object.entries({ Mon: 4, Tue: 7 }))
+    utils.book_append_sheet(
+      book,
+      utils.aoa_to_sheet([
+        ["Name", "Demand"],
+        ["Elm", load],
+        ["Oak", 1],
+      ]),
+      day,
+    );
+  const week = put("week.xlsx", write(book, { type: "buffer" }));
+  const places = csv("places.csv", "Name,X,Y|Depot,0,0|Elm,3,4|Oak,6,8");
+  const run = (orders) =>
+    tyagi(["solve", places, "--demands", orders, "--capacity", "7", "--method", "savings", "--json"]);
+  expect(run(week).json.warnings.map(({ code }) => code)).toEqual(["several-sheets"]);
+  const { json, best } = run(`${week}!Tue`);
+  expect([json.warnings, best.routes.length]).toEqual([[], 2]);
+});

@@ -5,6 +5,8 @@ import type { Grid } from "../../input/cells/grid";
 import type { Diagnostic, Level } from "../../input/diagnostics/diagnostic";
 import { decodeText } from "../../input/formats/decode";
 import type { Vrplib } from "../../input/formats/vrplib/vrplib";
+import { sheetKindOf } from "../../input/headings/match";
+import type { SheetKind } from "../../input/headings/roles";
 import { parseAddress, splitAreas } from "../../input/cells/address";
 import { METHODS } from "../../model/plan";
 import { listed } from "../../model/words";
@@ -54,6 +56,22 @@ export class Files {
     throw refusal(
       `${flag} ${quoted(reference)} is neither a file nor a range in ${basename(path ?? this.mainPath)}. Give a file's path, or a range such as B2:N14 or Orders!A1:B13.`,
     );
+  }
+
+  /** Of a file's several sheets, the one that is named for a kind of table, or else the first. */
+  async sheetFor(reference: string, flag: string, kind: SheetKind): Promise<Grid> {
+    const sheets = await this.resolve(reference, flag);
+    const used = sheets.find(({ origin }) => sheetKindOf(origin.sheet) === kind) ?? sheets[0];
+    const alike = sheets
+      .filter((other) => other.origin.sheet !== used.origin.sheet && other.row(0).join() === used.row(0).join())
+      .map(({ origin }) => origin.sheet);
+    if (alike.length > 0)
+      this.report(
+        "warning",
+        "several-sheets",
+        `${flag}: ${quoted(used.origin.sheet)} was used, but ${listed(alike.map(quoted))} could be meant. Name the sheet, as in ${quoted(`${reference}!${alike[0]}`)}.`,
+      );
+    return used;
   }
 
   private report(level: Level, code: string, message: string): void {

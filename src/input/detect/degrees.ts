@@ -1,6 +1,6 @@
 import { greatest } from "../../model/numbers";
 import { headOf } from "../cells/frame";
-import { holdsDegrees, spanOf } from "../cells/profile";
+import { hasDecimals, holdsDegrees, spanOf } from "../cells/profile";
 import { cite } from "../diagnostics/phrases";
 import { columnOf, type Column, type Depots, type Table } from "../mapping/mapping";
 import type { Search } from "./search";
@@ -21,6 +21,18 @@ function isRegion(axes: readonly Column[]): boolean {
   return width < Math.min(WIDEST_REGION, greatest(spans.flat().map(Math.abs)) / 15);
 }
 
+const WIDEST_COUNTRY = 40;
+
+/** Cities spread farther, but still lie away from 0 on one axis. */
+function isCountry(axes: readonly Column[]): boolean {
+  const spans = axes.map(({ values }) => spanOf(values));
+  return (
+    axes.every(({ values }) => hasDecimals(values, TELLING_DECIMALS)) &&
+    spans.every(([low, high]) => high - low < WIDEST_COUNTRY && Math.max(-low, high) <= 180) &&
+    spans.some(([low, high]) => Math.max(low, -high) > high - low)
+  );
+}
+
 /**
  * Warns if a list's X and Y look like degrees, and reads them so in every table if they can be little else. A function
  * could not say that it had, so there they stay as they are. Gives the depot that was typed, as it must then be written.
@@ -37,7 +49,7 @@ export function settleDegrees(
   const reach = ({ values }: Column): number => greatest(values.numbers.map(Math.abs));
   const isSwapped = reach(y) > HIGHEST_USUAL_LATITUDE && reach(x) < reach(y);
   const [longitude, latitude] = isSwapped ? [y, x] : [x, y];
-  if (!areDegrees(2) || reach(latitude) > 90) return given;
+  if (!(areDegrees(2) || isCountry([x, y])) || reach(latitude) > 90) return given;
 
   const isRead = areDegrees(TELLING_DECIMALS) && isRegion([x, y]) && canWarn && !request.rounded;
   const figures = {

@@ -7,6 +7,7 @@ import { settleDegrees } from "./degrees";
 import { chooseDepots } from "./depots/depots";
 import { findDepotsApart } from "./depots/apart";
 import { findBystanders } from "./depots/bystanders";
+import { settleDepotDistances } from "./depots/outside";
 import { findBase, type Base } from "./distances";
 import { raiseDoubts } from "./doubts";
 import { withFetched } from "./fetched";
@@ -45,6 +46,7 @@ export function* detectAround(base: Base, search: Search): Steps<Mapping> {
   for (const table of tables) if (!search.tables.includes(table)) search.use(table);
 
   yield;
+  if (base.distances) settleDepotDistances(listed, tables, search);
   const products = settleLoads(pool, tables, fleet, search);
   const origin = request.demands?.origin;
   if (products.length === 0 && search.refusal) throw search.refusal;

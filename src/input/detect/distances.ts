@@ -118,7 +118,7 @@ function* sourcesIn(grid: Grid, legs: readonly Legs[], { columns }: Search): Ste
   const hasRoom =
     named.length === 0 && lists.every(({ table }) => !table.across && grid.width > table.records.length + 1);
   return [
-    ...lists.map((found) => ({ grid, doubt: doubtOfList(found.table), found })),
+    ...lists.map((found) => ({ grid, doubt: doubtOfList(found.table), header: found.table.header, found })),
     ...[...named, ...(hasRoom ? findBareLegs(grid) : [])].map((each) => ({ grid, doubt: 0, legs: each })),
   ];
 }

@@ -34,7 +34,18 @@ function roadsOfSparse(table: LegTable): number {
   const hasDeadEnd = neighbours.some(({ length }) => length === 1);
   // Distances from the depot alone say nothing of those between the stops.
   const isStar = neighbours.filter(({ length }) => length > 1).length < 2;
-  return !isStar && share < (hasDeadEnd ? 2 * SPARSE : SPARSE) && areJoined(neighbours) ? roads : 0;
+  const isSparse = share < SPARSE || (share < 2 * SPARSE && (hasDeadEnd || hasFalseZero(table, neighbours)));
+  return !isStar && isSparse && areJoined(neighbours) ? roads : 0;
+}
+
+/** Two places that are truly at no distance from each other have the same neighbours. */
+function hasFalseZero({ shape, grid, rowOf, columnOf }: LegTable, neighbours: readonly (readonly number[])[]): boolean {
+  const lists = neighbours.map(String);
+  const isZero = (from: number, to: number): boolean => grid.cell(rowOf(from, to), columnOf(from, to)) === 0;
+  return (
+    shape === "matrix" &&
+    lists.some((own, a) => lists.some((other, b) => isZero(a, b) && isZero(b, a) && own !== other))
+  );
 }
 
 function neighboursOf(table: LegTable, place: number): number[] {

@@ -107,10 +107,17 @@ export class Search {
     if (!best || wanted === "") return undefined;
     const rivals = ranked.filter((other) => other !== best);
     const others = rivals.map(({ source }) => source);
-    const ties = rivals
-      .filter(({ doubt, figures }) => doubt === best.doubt && (!figures || figures !== best.figures))
-      .map(({ source }) => source);
-    if (!chosen && ties.length > 0) this.findings.warn("several-sources", { kind, source: best.source, others: ties });
+    const ties = rivals.filter(({ doubt, figures }) => doubt === best.doubt && (!figures || figures !== best.figures));
+    const areBlocks = ties.some(
+      ({ grid, header }) => grid === best.grid && header !== undefined && header === best.header,
+    );
+    if (!chosen && ties.length > 0)
+      this.findings.warn("several-sources", {
+        kind,
+        source: best.source,
+        others: ties.map(({ source }) => source),
+        areBlocks,
+      });
     else if (others.length > 0) this.findings.note("source-used", { kind, source: best.source, others });
     return { ...best, others };
   }
@@ -133,6 +140,8 @@ export interface Candidate {
   readonly doubt: number;
   /** Some of its figures. Copies of one table have the same, and leave nothing to ask. */
   readonly figures?: string;
+  /** A list's row of headings, which blocks that stand side by side share. */
+  readonly header?: number;
 }
 
 function sourcesOf(candidates: readonly Candidate[]): string[] {

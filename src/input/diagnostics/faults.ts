@@ -26,6 +26,7 @@ const A_TIME = "minutes, or a time such as 8:30 or 2 pm.";
 
 const WANTED: Partial<Record<Role, string>> = {
   distance: A_LEG,
+  depotDistance: A_LEG,
   time: A_LEG,
   earliest: A_TIME,
   latest: A_TIME,
@@ -97,8 +98,11 @@ export const FAULTS = {
   "row-unnamed": () => "This row of the matrix has no name. Type it.",
   "row-without-column": ({ name }: Name) =>
     `${quoted(name)} has a row but no column. Add its column, or spell the two alike.`,
-  "column-without-row": ({ name }: Name) =>
-    `${quoted(name)} has a column but no row. Add its row, or spell the two alike. If it is no place, remove the column.`,
+  "column-without-row": ({ name, column }: Name & { column: Cited }): Said => [
+    `${quoted(name)} has a column but no row. Add its row, or spell the two alike.`,
+    remap("It is the distance to the depot", as(column, "depotDistance")),
+    remap("Ignore it", as(column, "ignore")),
+  ],
   "line-lacks-place": () => "This line lacks a place. Type its name.",
   "pair-twice": ({ from, to, text, where }: { from: string; to: string; text: Cell; where: string }) =>
     `${from} to ${to} is also given as ${quoted(text)} at ${where}. Keep one of the two lines.`,
@@ -114,7 +118,9 @@ export const FAULTS = {
     const zero = leg.mayBeZero ? " If zero was meant, type a tiny distance such as 0.000001." : "";
     return [
       `${theFigure(leg)} ${state}. ${back} ${leg.listed ? "Type" : "Add a line with"} ${A_LEG}${zero}`,
-      ...(leg.lopsided ? [] : [choose("Drive through other places", { unlisted: "through" })]),
+      leg.lopsided
+        ? choose("Use the way back all the same", { unlisted: "closed" })
+        : choose("Drive through other places", { unlisted: "through" }),
     ];
   },
   "off-the-globe": (cell: Valued & { limit: number; axes?: readonly Cited[] }): Said => [

@@ -40,6 +40,8 @@ export const NOTES = {
     `The matrix has no names, so its places are called P0 to P${count - 1}.`,
   "headings-differ": () =>
     "The column headings differ from the row names, so columns were taken to be in the order of the rows.",
+  "depot-distances": ({ column }: { column: Cited }) =>
+    `The depot is not among the distances, so ${titleOf(column)} was used for the way there and back.`,
   "spare-labels": ({ names }: Names) =>
     `${listed(names)} ${verb(names, "has", "have")} no distances at all, and ${verb(names, "was", "were")} left out.`,
   "one-way": ({ role }: { role: Role }) =>

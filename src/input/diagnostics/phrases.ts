@@ -97,6 +97,7 @@ export const DEPOT_REASONS: Record<DepotReason, string> = {
   "no demand": "it alone has no demand",
   noted: "a cell beside the tables says so",
   "no distance": "its distance is 0",
+  origin: "every order starts there",
   "own kind": "it alone is of its type",
   zero: "it is numbered 0",
   first: "it is the first place",

@@ -25,12 +25,14 @@ import {
 type Likeness = NonNullable<Column["resembles"]>;
 type Names = { names: readonly string[] };
 type Roled = Cited & { readonly role: Role };
+type Rivals = { kind: TableKind; source: string; others: readonly string[]; areBlocks?: boolean };
 type Degrees = Record<"longitude" | "latitude", Cited> & Record<"swappable" | "isSwapped" | "isRead", boolean>;
 
 const LIKENESSES: [string, Likeness[]][] = [
   ["a load", ["demand", "pickup", "capacity"]],
   ["a time", ["earliest", "latest", "window", "service", "release", "time"]],
   ["a cost", ["cost", "skipCost", "fixedCost", "costPerDistance", "costPerHour"]],
+  ["a distance", ["depotDistance"]],
   ["a position", ["latitude", "longitude", "x", "y", "coordinates"]],
   ["the unit of each quantity, of kinds that do not add up", ["unit"]],
   ["a figure that could matter", ["figure"]],
@@ -45,16 +47,9 @@ const SOLVER_RULES = {
 /** The plan may be wrong if one of these guesses is. */
 export const WARNINGS = {
   // Tables and columns
-  "several-sources": ({
-    kind,
-    source,
-    others,
-  }: {
-    kind: TableKind;
-    source: string;
-    others: readonly string[];
-  }): Said => [
-    `${TABLE_TITLES[kind]}: ${quoted(source)} was used, but ${listed(others.map(quoted))} could be meant.`,
+  "several-sources": ({ kind, source, others, areBlocks }: Rivals): Said => [
+    `${TABLE_TITLES[kind]}: ${quoted(source)} was used, but ${listed(others.map(quoted))} could be meant.` +
+      (areBlocks ? " To plan blocks that stand side by side together, put one below the other." : ""),
     ...others.slice(0, 3).map((other) => useSource(kind, other)),
   ],
   "source-guessed": ({ kind, source }: { kind: TableKind; source: string }): Said => [
@@ -157,6 +152,11 @@ export const WARNINGS = {
     `${listed(names)} ${verb(names, "seems", "seem")} to be another kind of place than the customers, and ${verb(names, "was", "were")} left out.`,
     choose(`Visit ${verb(names, "it", "them")} too`, { visitAll: true }),
     ...(areIdle ? [choose("Leave out all places with no demand", { leaveOutZero: true })] : []),
+  ],
+  "idle-stops": ({ names }: Names): Said => [
+    `${listed(names)} ${verb(names, "has", "have")} no demand, and will still be visited. Check that ${verb(names, "it is a customer", "they are customers")}, and not depots or charging stations.`,
+    choose(`Leave ${verb(names, "it", "them")} out`, { leaveOutZero: true }),
+    choose("Visit every place", { visitAll: true }),
   ],
   "several-demands": ({ columns, used }: { columns: readonly Cited[]; used?: Cited }): Said => [
     `Each truck has one capacity, so ${used ? `${titleOf(used)} was used, and not ${titlesOf(columns.filter((column) => column !== used))}` : `${titlesOf(columns)} were added up`}. If trucks have room for each apart, give a capacity for each, such as ${columns.map(() => 100).join("/")}.`,

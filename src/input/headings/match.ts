@@ -81,6 +81,16 @@ export function headsOrigin(heading: Heading): boolean {
   return termsOfHeading(heading).some((term) => means(term, ["pickup", "from", "start", "depot"]));
 }
 
+/** "Distance to depot", or "Km from warehouse". */
+export function headsDepotDistance(heading: Heading): boolean {
+  const terms = termsOfHeading(heading);
+  return (
+    terms.some((term) => means(term, ["depot"])) &&
+    terms.some((term) => means(term, ["distance", "km"])) &&
+    !/\d/.test(String(heading))
+  );
+}
+
 const OF_LOADS: readonly Meaning[] = ["demand", "quantity", "load", "weight", "volume", "order", "delivery", "total"];
 
 /** A load's heading that says nothing more, as "Total weight (kg)" does. */

@@ -28,9 +28,10 @@ export class Directory {
   /** Every place that goes by this. */
   all(name: Cell): readonly number[] {
     const key = keyOf(name);
-    return this.byName.has(key)
-      ? [this.byName.get(key)!]
-      : ((this.byAlias ??= indexByAlias(this.places)).get(key) ?? []);
+    if (this.byName.has(key)) return [this.byName.get(key)!];
+    const known = (this.byAlias ??= indexByAlias(this.places)).get(key);
+    // A sheet drops the leading zeros of a postcode that it takes for a number.
+    return known ?? (/^0\d{4,}$/.test(key) ? this.all(key.replace(/^0+/, "")) : []);
   }
 
   find(name: Cell): number | undefined {

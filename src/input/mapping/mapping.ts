@@ -63,7 +63,7 @@ export interface Place {
 }
 
 export type DepotReason =
-  "picked" | "marked" | "named" | "noted" | "no demand" | "no distance" | "own kind" | "zero" | "first";
+  "picked" | "marked" | "named" | "noted" | "no demand" | "no distance" | "origin" | "own kind" | "zero" | "first";
 
 export interface Depots {
   /** In list order. */

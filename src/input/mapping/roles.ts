@@ -20,6 +20,7 @@ export const ROLE_TITLES = {
   latitude: "Latitude",
   longitude: "Longitude",
   coordinates: "Both coordinates",
+  depotDistance: "Distance to the depot",
   demand: "Demand",
   pickup: "Pickup",
   unit: "Unit of the demand",
@@ -62,7 +63,7 @@ export type Role = keyof typeof ROLE_TITLES;
 const roles = (names: string): Role[] => names.split(/\s+/) as Role[];
 
 const OF_PLACES = roles(`ignore name id demand pickup unit latitude longitude x y coordinates earliest latest window
-  service release type needs trucks priority skipCost visit address phone order notes`);
+  service release type needs trucks priority skipCost visit depotDistance address phone order notes`);
 const OF_LEGS = roles("ignore from to distance time");
 
 /** A table of stops becomes a list of distances once it is given From and To. */
@@ -130,6 +131,7 @@ export const UNITS: Partial<Record<Role, readonly Unit[]>> = {
   time: DURATIONS,
   maxDuration: DURATIONS,
   distance: LENGTHS,
+  depotDistance: LENGTHS,
   maxDistance: LENGTHS,
   costPerDistance: LENGTHS,
   priority: ["largest-first", "smallest-first"],

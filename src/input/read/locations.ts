@@ -10,6 +10,7 @@ import { sourceAt, type Geometry, type Source, type Sources } from "../sources";
 import { someRow, type Steps } from "../../model/steps";
 import { isAsymmetric } from "./blanks";
 import { doubtSpots, flattened, measure, spotReader, type Spot } from "./coordinates";
+import { withDepotLegs } from "./depot-legs";
 import { minutesPer } from "./figures";
 import { readLegs } from "./legs";
 import type { Visits } from "./visits";
@@ -51,17 +52,17 @@ export function* readDistances(
   yield;
   if (table) {
     const figures = columnOf(table, "distance") ?? columnOf(table, "time")!;
-    const legs = yield* readLegs(
-      { table, figures, places: visits.places, keepHuge: request.choices?.keepHuge },
-      findings,
-    );
+    const places = visits.places.filter((place) => place < table.names.length);
+    const legs = yield* readLegs({ table, figures, places, keepHuge: request.choices?.keepHuge }, findings);
     if (yield* isAsymmetric(legs.matrix)) findings.note("asymmetric", {});
     if (legs.hasClosed) findings.note("closed-legs", {});
     const sourceOf = (from: number, to: number): Source => {
       const cell = legs.cellOf(from, to);
       return cell ? sourceAt(cell, figures.role === "time" ? minutesPer(cell, figures.unit) : 1) : { cells: [] };
     };
-    return { locations, matrix: legs.matrix, unit: figures.role === "time" ? undefined : figures.unit, sourceOf };
+    const given = { matrix: legs.matrix, unit: figures.role === "time" ? undefined : figures.unit, sourceOf };
+    const lacksDepot = places.length < visits.places.length;
+    return { locations, ...(lacksDepot ? withDepotLegs(given, mapping, visits, findings) : given) };
   }
   const known = spots as Spot[];
   const geometry: Geometry = known[0].onGlobe ? "great-circle" : request.rounded ? "rounded" : "straight";

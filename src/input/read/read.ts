@@ -28,7 +28,7 @@ export interface Read {
 
 /** Turns a mapping into a problem, or throws with everything that is wrong with its cells. It guesses nothing. */
 export function* read(mapping: Mapping, request: Request, findings: Findings): Steps<Read> {
-  const visits = listVisits(mapping, request.choices?.leaveOutZero ?? false, findings);
+  const visits = listVisits(mapping, request.choices ?? {}, findings);
   yield;
   const distances = yield* readDistances(mapping, visits, request, findings);
   const loadUnits = new StopReader(mapping, findings).demands.map((columns) => columns.at(0)?.unit);

@@ -2,10 +2,12 @@ import { range } from "../../model/numbers";
 import { cellIn } from "../cells/frame";
 import { cellAt } from "../cells/grid";
 import { isEmpty, keyOf } from "../cells/marks";
+import { isNumeric } from "../cells/numerals";
 import { peek } from "../cells/values";
 import type { Findings } from "../diagnostics/findings";
 import { visitOf } from "../headings/visits";
-import { columnsOf, recordsByPlace, type Mapping, type Table } from "../mapping/mapping";
+import type { Choices } from "../mapping/choices";
+import { columnOf, columnsOf, recordsByPlace, type Mapping, type Table } from "../mapping/mapping";
 import { Lines, type Entry } from "./lines";
 
 /** A depot, or a call at a place. */
@@ -27,7 +29,7 @@ export interface Visits {
 /** Who is to be visited today: the places that have an order, and are not left out. */
 export function listVisits(
   { places, tables, depots, bystanders, products }: Mapping,
-  leaveOutZero: boolean,
+  { leaveOutZero, visitAll }: Choices,
   findings: Findings,
 ): Visits {
   const records = tables.map((table) => recordsByPlace(table, places.length));
@@ -74,6 +76,11 @@ export function listVisits(
       lines: new Lines([{ table: own.table, records: group }, ...(at === 0 ? others : details)]),
     }));
   });
+  const idle = names["zero-demand"];
+  // A name shows a customer with no order today, but a number may stand for anything.
+  const areDoubtful = idle.some(isNumeric) || idle.filter((name) => /\d$/.test(name)).length > 1;
+  if (areDoubtful && idle.length < stops.length && !visitAll && !tables.some((table) => columnOf(table, "visit")))
+    findings.warn("idle-stops", { names: idle.splice(0) });
   for (const code of Object.keys(names) as (keyof typeof names)[])
     if (names[code].length > 0) findings.note(code, { names: names[code] });
 

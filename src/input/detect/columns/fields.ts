@@ -1,5 +1,5 @@
 import type { Cell } from "../../cells/grid";
-import { matchHeading, productOf } from "../../headings/match";
+import { headsDepotDistance, matchHeading, productOf } from "../../headings/match";
 import type { Candidate, Roles } from "../../headings/roles";
 import { depotLikeness } from "../../headings/values";
 
@@ -19,6 +19,7 @@ const POSITIONS: readonly Field[] = ["x", "y", "latitude", "longitude"];
 
 /** What a line says about the places, if its heading is surely not itself the name of a place, as "Customer 7" is. */
 export function fieldOf(heading: Cell): Field | undefined {
+  if (headsDepotDistance(heading)) return "distance";
   const best = matchHeading(heading, "stops").at(0);
   if (!best || depotLikeness(heading) === 2) return undefined;
   if (readsAsPlace(String(heading).trim(), best)) return undefined;

@@ -63,9 +63,12 @@ function guessOtherAxis(columns: readonly Column[]): void {
   if (other) assign([other], [role]);
 }
 
+/** No town lies farther south. */
+const SOUTHERNMOST = -56;
+
 /** Latitude comes first, as on maps, unless it cannot. */
 function assignDegrees(pair: readonly Column[]): void {
-  const latitude = pair.find(({ values }) => greatest(values.numbers.map(Math.abs)) <= 90);
+  const latitude = pair.find(({ values }) => values.numbers.every((number) => number >= SOUTHERNMOST && number <= 90));
   if (latitude) assign(pair, latitude === pair[0] ? ["latitude", "longitude"] : ["longitude", "latitude"]);
 }
 

@@ -3,7 +3,7 @@ import { parsePair } from "../../cells/positions";
 import { Directory } from "../../mapping/directory";
 import { sheetKindOf } from "../../headings/match";
 import { depotLikeness } from "../../headings/values";
-import type { Place, PlaceTable, Table } from "../../mapping/mapping";
+import { columnOf, type Place, type PlaceTable, type Table } from "../../mapping/mapping";
 import { idlePlaces, markedDepots } from "./depots";
 import type { Base } from "../distances";
 import { joinByName } from "../orders/joins";
@@ -26,6 +26,8 @@ export function findDepotsApart(
   const directory = Directory.of(places);
   if (given) return givenDepots(given, base, directory, search);
   if (depotAt?.trim()) return depotAtPosition(depotAt, base, directory, search);
+  if (base.distances && tables.some((table) => columnOf(table, "depotDistance")))
+    return { places: withNewDepot(directory) };
   const among = base.list ? undefined : depotsAmong(base, directory, search);
   if (among) return { places, table: among };
 
@@ -55,12 +57,12 @@ export function findDepotsApart(
   return { places, noted: new Set(named).size === 1 && isSure(named[0]) ? named[0] : undefined };
 }
 
+function withNewDepot(directory: Directory): Place[] {
+  return [...directory.places, { name: freeName("Depot", directory), aliases: [] }];
+}
+
 function withGivenDepot(at: readonly [number, number], directory: Directory): DepotsApart {
-  const { places } = directory;
-  return {
-    places: [...places, { name: freeName("Depot", directory), aliases: [] }],
-    given: { place: places.length, at },
-  };
+  return { places: withNewDepot(directory), given: { place: directory.places.length, at } };
 }
 
 function depotAtPosition(text: string, base: Base, directory: Directory, { findings }: Search): DepotsApart {

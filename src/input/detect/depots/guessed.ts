@@ -1,5 +1,7 @@
 import { peekIn } from "../../cells/values";
+import { headsOrigin } from "../../headings/match";
 import { depotLikeness } from "../../headings/values";
+import { Directory } from "../../mapping/directory";
 import { columnsOf, type DepotReason, type Place, type PlaceTable } from "../../mapping/mapping";
 import { fieldOf } from "../columns/fields";
 import type { Search } from "../search";
@@ -37,6 +39,8 @@ export function guessDepots(clues: Clues, search: Search): { homes: number[]; wh
 /** The first place, unless just one other stands out. */
 function likeliestDepot({ places, tables, idle }: Clues, sortings: readonly Sorting[]): [number, DepotReason] {
   if (idle?.length === 1) return [idle[0], "no demand"];
+  const origin = originOfOrders(places, tables);
+  if (origin !== undefined) return [origin, "origin"];
   if (idle?.includes(0)) return [0, "first"];
   const origins = tables.flatMap((table) =>
     columnsOf(table, "ignore")
@@ -54,13 +58,29 @@ function likeliestDepot({ places, tables, idle }: Clues, sortings: readonly Sort
   return [place, why];
 }
 
+/** The one place under the likes of From or Origin. */
+function originOfOrders(places: readonly Place[], tables: readonly PlaceTable[]): number | undefined {
+  return tables
+    .flatMap((table) => (table.kind === "orders" && table.records.length > 2 ? table.columns : []))
+    .filter(
+      ({ heading, role, values }) =>
+        values.distinct === 1 && ["ignore", "address"].includes(role) && headsOrigin(heading),
+    )
+    .flatMap(({ values }) => Directory.of(places).find(values.cells[0]) ?? [])
+    .at(0);
+}
+
 function loneOfTwoKinds(sorting: Sorting): number[] {
   const usual = new Set(kindredOf(0, sorting));
   return usual.size > 3 ? [...sorting.kinds.keys()].filter((place) => !usual.has(place)) : [];
 }
 
 /** The first place may as well be a customer. One that has an order is warned of when that is read. */
-function isLikeTheRest({ places, idle, placeable }: Clues, sortings: readonly Sorting[], { request }: Search): boolean {
+function isLikeTheRest(
+  { places, tables, idle, placeable }: Clues,
+  sortings: readonly Sorting[],
+  { request }: Search,
+): boolean {
   if (idle && !idle.includes(0)) return false;
   const isCustomer = (place: number): boolean => place > 0 && !idle?.includes(place);
   if (sortings.length > 0) return sortings.every((sorting) => kindredOf(0, sorting).some(isCustomer));
@@ -69,5 +89,7 @@ function isLikeTheRest({ places, idle, placeable }: Clues, sortings: readonly So
   const { name, aliases } = places[0];
   const isCustomary =
     /^\D*0+$/.test(name) || aliases.includes("0") || depotLikeness(name) > 0 || (name === "1" && !placeable);
-  return !idle && startMatters && !isCustomary;
+  // In a standing list, the first is but one of several places with no line today.
+  const lacksLine = idle !== undefined && idle.length > 1 && !tables[0].places.includes(0);
+  return (!idle || lacksLine) && startMatters && !isCustomary;
 }

@@ -1,7 +1,8 @@
 import { cellIn } from "../../cells/frame";
 import { areaAt, blockOf, wholeOf } from "../../cells/grid";
+import { isDistinct } from "../../cells/profile";
 import { Directory } from "../../mapping/directory";
-import { columnOf, columnsOf, type Place } from "../../mapping/mapping";
+import { columnOf, columnsOf, type Column, type Place, type PlaceTable } from "../../mapping/mapping";
 import type { Steps } from "../../../model/steps";
 import { drop } from "../columns/propose";
 import { likelyDepot } from "../depots/depots";
@@ -38,7 +39,11 @@ export function* findOrders(base: Base, search: Search): Steps<Orders> {
   const isSpent = (choice: unknown): boolean =>
     own.some(({ table }) => table.columns.some((column) => column.choice === choice && column.key !== column.heading));
   const choices = search.columns.filter((choice) => choice.table || !isSpent(choice));
-  let joining = { ...first, choices, directory: Directory.of(withAliases(base.places, own)) };
+  let joining = {
+    ...first,
+    choices,
+    directory: Directory.of(withAliases(base.places, own, (table) => otherLabelsIn(table, base))),
+  };
   const home = joining.directory.find(depot ?? "") ?? likelyDepot(joining.directory.names);
   yield;
   const ownRank = bestRank(own.flatMap(slotsOf), search);
@@ -64,10 +69,27 @@ export function* findOrders(base: Base, search: Search): Steps<Orders> {
   return { joined, pool: orders.pool, places: withAliases(joining.directory.places, joined) };
 }
 
+/** A matrix may have a second column of labels before its figures, whatever that is headed. */
+function otherLabelsIn(table: PlaceTable, { layout, area }: Base): Column[] {
+  if (!layout || layout.labels < 0 || table.across || table.grid !== area.grid) return [];
+  return columnsOf(table, "ignore", "address", "notes").filter(
+    ({ line, values, choice }) =>
+      Math.abs(line - layout.labels) === 1 &&
+      line < layout.columns[0] &&
+      choice?.role !== "ignore" &&
+      isDistinct(values) &&
+      values.numbers.every((number) => Number.isInteger(number) && number >= 0),
+  );
+}
+
 const POSTCODE = /^(?=.*\d)[\dA-Z][\dA-Z -]{3,9}$/;
 
 /** The places, with the names and ids that these tables give them. */
-function withAliases(places: readonly Place[], joined: readonly Joined[]): readonly Place[] {
+function withAliases(
+  places: readonly Place[],
+  joined: readonly Joined[],
+  more: (table: PlaceTable) => Column[] = () => [],
+): readonly Place[] {
   const grown = new Map<number, Place>();
   for (const { table } of joined.filter(({ by }) => by !== "order")) {
     const isOnePerPlace = new Set(table.places).size === table.places.length;
@@ -76,7 +98,7 @@ function withAliases(places: readonly Place[], joined: readonly Joined[]): reado
       ({ values: { cells, distinct } }) =>
         distinct > 0.9 * cells.length && cells.every((cell) => POSTCODE.test(String(cell))),
     );
-    for (const { line } of [...(isOnePerPlace ? columnsOf(table, "name", "id") : []), ...postcodes]) {
+    for (const { line } of [...(isOnePerPlace ? columnsOf(table, "name", "id") : []), ...postcodes, ...more(table)]) {
       table.records.forEach((record, at) => {
         const alias = String(cellIn(table, line, record));
         const place = grown.get(table.places[at]) ?? places[table.places[at]];

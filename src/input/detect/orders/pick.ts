@@ -51,7 +51,7 @@ export function pickOrders(
       (kind === "orders" ? 0 : 0.5) +
       (fits ? 0 : 0.25) +
       (listsResults(table) ? 30 : 0);
-    return rank < RANK.none && isLikely ? [{ grid: table.grid, doubt, each, rank, kind }] : [];
+    return rank < RANK.none && isLikely ? [{ grid: table.grid, header: table.header, doubt, each, rank, kind }] : [];
   });
   const wanted = search.choices.sources?.orders;
   if (candidates.length === 0 && ownRank === RANK.none && !isModel && !onlyFigures(ownOrders.pool, search)) {

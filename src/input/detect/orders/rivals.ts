@@ -11,7 +11,7 @@ import { mostlyFit, RANK, rankOf, type Slot } from "./ranks";
 export function settleRivals(rivals: readonly Slot[], search: Search): { slots: readonly Slot[]; areAdded?: boolean } {
   const ranks = rivals.map((slot) => rankOf(slot, search));
   const columns = rivals.map(({ table, column }) => cite(table, column));
-  if (ranks.every((rank) => rank === RANK.chosen)) {
+  if (ranks.every((rank) => rank === RANK.chosen) || areBlocks(rivals)) {
     search.findings.note("demands-added", { columns });
     return { slots: rivals, areAdded: true };
   }
@@ -31,6 +31,15 @@ export function settleRivals(rivals: readonly Slot[], search: Search): { slots: 
   search.findings.warn("several-demands", { columns, used }, headOf(slots[0].table, slots[0].column.line));
   for (const { column } of rivals) if (!slots.some((slot) => slot.column === column)) column.role = "ignore";
   return { slots, areAdded };
+}
+
+/** One list that runs on in blocks side by side. Blocks that name a place again are rather for other days. */
+function areBlocks(rivals: readonly Slot[]): boolean {
+  const [first] = rivals;
+  const isAlike = ({ table, column }: Slot): boolean =>
+    table.grid === first.table.grid && table.header === first.table.header && column.heading === first.column.heading;
+  const places = rivals.flatMap(({ table }) => [...new Set(table.places)]);
+  return first.column.heading !== "" && rivals.every(isAlike) && new Set(places).size === places.length;
 }
 
 /** On every line it is the total of the other columns. */

@@ -117,7 +117,8 @@ function withFarColumns({ grid, header, lines, kind, columns }: Table, rows: rea
       (column) =>
         isLabel(grid.cell(header, column)) && (contentOf(grid.cell(header + 2, column)) === "text") === ofText,
     ) && run.some((column) => grid.cell(last, column) !== "" && grid.cell(last + 1, column) === "");
-  const runs = runsOfColumns(grid, header);
+  const headingsOf = (run: readonly number[]): string => run.map((column) => grid.cell(header, column)).join();
+  const runs = runsOfColumns(grid, header).filter((run) => headingsOf(run) !== headingsOf(lines));
   const names =
     columnsOf({ columns }, "name").length > 0 ? [] : runs.filter((run) => run[0] < lines[0] && runsAlong(run, true));
   return [...names.flat(), ...lines, ...runs.filter((run) => run[0] > lines.at(-1)! && runsAlong(run, false)).flat()];

@@ -8,7 +8,7 @@ import type { ColumnChoice } from "../../mapping/choices";
 import type { Directory } from "../../mapping/directory";
 import { mentionsTotal } from "../../headings/values";
 import { fieldOf } from "../columns/fields";
-import { isUnitsRow } from "./records";
+import { blocksOf, isUnitsRow } from "./records";
 
 /** A table that names the places, down a column or along a row. */
 export interface Keyed extends Frame {
@@ -50,7 +50,20 @@ export function findKeyedTables(grid: Grid, search: KeySearch): Keyed[] {
     a.records[0] <= b.records.at(-1)! &&
     b.records[0] <= a.records.at(-1)!;
   const ranked = [...tables].sort((a, b) => b.known - a.known);
-  return tables.filter((table) => table.lines.length > 1 && ranked.find((other) => overlap(other, table)) === table);
+  // Along a row, the names of tables that stand side by side make no table of their own.
+  const isCrossing = ({ across, key, records, known }: Keyed): boolean =>
+    across &&
+    tables.some(
+      (down) =>
+        !down.across &&
+        down.known >= known &&
+        records.includes(down.key) &&
+        down.records.includes(key) &&
+        fieldOf(cellIn(down, down.key, down.header)),
+    );
+  return tables.filter(
+    (table) => table.lines.length > 1 && !isCrossing(table) && ranked.find((other) => overlap(other, table)) === table,
+  );
 }
 
 /** The cells outside the known tables that hold a place's name. */
@@ -174,6 +187,7 @@ function frameOf(view: View, key: number, run: readonly number[], search: KeySea
   );
   const headsPlace = (line: number): boolean =>
     isPlace(cellIn(view, line, header)) && (contentOf(cellIn(view, line, header)) === "text" || high - low > 3);
+  const blocks = view.across ? [range(low, high + 1)] : blocksOf(view.grid, header, range(low, high + 1));
   const known = new Set(records.flatMap((position) => directory.find(cellIn(view, key, position)) ?? [])).size;
   return {
     ...view,
@@ -181,6 +195,6 @@ function frameOf(view: View, key: number, run: readonly number[], search: KeySea
     records,
     key,
     known,
-    lines: range(low, high + 1).filter((line) => line === key || !headsPlace(line)),
+    lines: blocks.find((block) => block.includes(key))!.filter((line) => line === key || !headsPlace(line)),
   };
 }

@@ -36,7 +36,7 @@ export function findLegs(grid: Grid, kind: LegKind, choices: readonly ColumnChoi
   const list = findPairList(grid, kind, choices);
   const matrices: Legs[] = [];
   let isList = list !== undefined;
-  for (const { layout, check } of findNamedMatrices(grid)) {
+  for (const { layout, check } of findNamedMatrices(grid, choices)) {
     // Places may be called I and J, which also head the ends of a list.
     if (list && endsOf(list).every(({ line }) => layout.columns.includes(line)) && layout.header === list.header)
       isList = false;

@@ -1,9 +1,12 @@
 import { range, sum } from "../../../model/numbers";
+import { letterOf } from "../../cells/frame";
 import { areaOfCell, whereIs, type Cell, type Grid } from "../../cells/grid";
 import { isEmpty, isErrorValue, isLabel, keyOf } from "../../cells/marks";
 import { peek } from "../../cells/values";
 import type { Findings } from "../../diagnostics/findings";
 import { isTotal } from "../../headings/values";
+import { differsByOneSlip } from "../../headings/words";
+import type { ColumnChoice } from "../../mapping/choices";
 import { readNames } from "../../mapping/directory";
 import { fieldOf } from "../columns/fields";
 import { shareLikeDistances, type MatrixLayout } from "./matrix-layout";
@@ -20,13 +23,19 @@ export interface Sides {
 }
 
 /** Pairs every row with its column, leaves out totals and spare labels, and reports what is left over. */
-export function settleSides(grid: Grid, sides: Sides, headings: readonly string[], findings: Findings): MatrixLayout {
+export function settleSides(
+  grid: Grid,
+  sides: Sides,
+  headings: readonly string[],
+  choices: readonly ColumnChoice[],
+  findings: Findings,
+): MatrixLayout {
   pairNamesakes(sides, headings);
   pairMisspelt(grid, sides, findings);
   dropTotals(grid, sides, findings);
   dropSpareLabels(grid, sides, findings);
   completeTriangle(grid, sides);
-  checkBothSides(grid, sides, headings, findings);
+  checkBothSides(grid, sides, headings, choices, findings);
   return { ...sides, namesIn: "rows" };
 }
 
@@ -40,7 +49,7 @@ function pairNamesakes({ labels, columns }: Sides, headings: readonly string[]):
   });
 }
 
-/** A row and a column that bear different names are one place if they meet where the diagonal runs, at 0. */
+/** A row and a column that bear different names are one place if they meet where the diagonal runs: at 0, or at a blank if they differ by a slip. */
 function pairMisspelt(grid: Grid, { header, labels, rows, columns, strays }: Sides, findings: Findings): void {
   const digitsOf = (name: Cell): string => String(name).replace(/\D/g, "");
   for (const row of grid.origin.kind === "argument" ? [] : [...strays]) {
@@ -50,7 +59,9 @@ function pairMisspelt(grid: Grid, { header, labels, rows, columns, strays }: Sid
       heading === "" ||
       isErrorValue(heading) ||
       (isLabel(heading) && !fieldOf(heading) && digitsOf(name) === digitsOf(heading));
-    if (!isLabel(name) || !areAlike || columns.includes(column) || peek(grid, row, column) !== 0) continue;
+    const isSlip =
+      isEmpty(grid.cell(row, column)) && keyOf(name).length > 5 && differsByOneSlip(keyOf(name), keyOf(heading));
+    if (!isLabel(name) || !areAlike || columns.includes(column) || (peek(grid, row, column) !== 0 && !isSlip)) continue;
     const place = rows.filter((other) => other < row).length;
     rows.splice(place, 0, row);
     columns.splice(place, 0, column);
@@ -107,7 +118,13 @@ function dropSpareLabels(grid: Grid, { labels, rows, columns }: Sides, findings:
 }
 
 /** Every row must have its column, and every column of distances its row. */
-function checkBothSides(grid: Grid, sides: Sides, headings: readonly string[], findings: Findings): void {
+function checkBothSides(
+  grid: Grid,
+  sides: Sides,
+  headings: readonly string[],
+  choices: readonly ColumnChoice[],
+  findings: Findings,
+): void {
   const { header, labels, rows, columns, strays } = sides;
   for (const row of strays) {
     const label = grid.cell(row, labels);
@@ -137,14 +154,21 @@ function checkBothSides(grid: Grid, sides: Sides, headings: readonly string[], f
     const at = { grid, row: header, column };
     const figures = rows.map((row) => peek(grid, row, column));
     const isSpare = rows.every((row) => isEmpty(grid.cell(row, column))) && !(column === right + 1 && isBlankIn(right));
-    if (isSpare) continue;
+    const letter = letterOf({ grid, across: false }, column);
+    const keys = [heading, letter].map(keyOf);
+    if (isSpare || choices.some((choice) => keys.includes(keyOf(choice.column)))) continue;
     if (placeKeys.has(keyOf(heading)) && (column > left || grid.cell(header, column + 1) !== "")) {
       const twin = { grid, row: header, column: headings.indexOf(keyOf(heading)) };
       if (used.size === columns.length) readNames([twin, at], findings);
     } else if (
       column > left && column < right ? figures.some(Boolean) : isLikePlace(heading, figures, column === right + 1)
     ) {
-      findings.fault("column-without-row", { name: heading }, at);
+      const cited = {
+        table: "stops",
+        column: isLabel(heading) ? String(heading) : letter,
+        heading: String(heading),
+      } as const;
+      findings.fault("column-without-row", { name: heading, column: cited }, at);
     }
   }
 }

@@ -5,7 +5,9 @@ import { isNumeric } from "../../cells/numerals";
 import { peek } from "../../cells/values";
 import type { Findings } from "../../diagnostics/findings";
 import { isTotal } from "../../headings/values";
+import type { ColumnChoice } from "../../mapping/choices";
 import { fieldOf } from "../columns/fields";
+import { headingKeysOf } from "./short-headings";
 import { shareLikeDistances, type MatrixLayout } from "./matrix-layout";
 import { settleSides, type Sides } from "./matrix-sides";
 import { headerCandidates } from "./records";
@@ -18,26 +20,26 @@ export interface NamedMatrix {
 }
 
 /** Finds the matrices with names along both sides. Columns are matched to rows by name. */
-export function* findNamedMatrices(grid: Grid): Generator<NamedMatrix> {
+export function* findNamedMatrices(grid: Grid, choices: readonly ColumnChoice[]): Generator<NamedMatrix> {
   let end = 0;
   for (const header of headerCandidates(grid)) {
     if (header < end || grid.rowLength(header) < 2) continue;
-    const headings = grid.row(header).map(keyOf);
-    for (const labels of labelCandidates(grid, header, new Set(headings))) {
+    const mayBeNumbered = !followsFigures(grid, header);
+    if (!mayBeNumbered && grid.row(header).filter(isLabel).length < 2) continue;
+    const headings = headingKeysOf(grid, header);
+    for (const labels of labelCandidates(grid, header, new Set(headings), mayBeNumbered)) {
       const sides = traceSides(grid, header, labels, headings);
       if (!isMatrix(grid, sides)) continue;
       end = sides.rows[sides.rows.length - 1] + 1;
       yield {
         layout: { ...sides, namesIn: "rows" },
-        check: (findings) => settleSides(grid, sides, headings, findings),
+        check: (findings) => settleSides(grid, sides, headings, choices, findings),
       };
     }
   }
 }
 
-function labelCandidates(grid: Grid, header: number, headings: ReadonlySet<string>): number[] {
-  const mayBeNumbered = !followsFigures(grid, header);
-  if (!mayBeNumbered && grid.row(header).filter(isLabel).length < 2) return [];
+function labelCandidates(grid: Grid, header: number, headings: ReadonlySet<string>, mayBeNumbered: boolean): number[] {
   const below = range(header + 1, header + 5).filter((row) => grid.rowLength(row) > 0);
   const named: number[] = [];
   let left = Infinity;

@@ -1,6 +1,6 @@
 import { range } from "../../../model/numbers";
 import { areaOfCell, whereIs, type Grid, type Ref } from "../../cells/grid";
-import { isEmpty, isLabel, isValue, keyOf } from "../../cells/marks";
+import { isEmpty, isLabel, isNoRoad, isValue, keyOf } from "../../cells/marks";
 import { isNumeric } from "../../cells/numerals";
 import { contentOf } from "../../cells/profile";
 import { peek } from "../../cells/values";
@@ -9,9 +9,13 @@ import { isUnitWord, mentionsTotal } from "../../headings/values";
 import { fieldOf } from "../columns/fields";
 import { someRow, type Steps } from "../../../model/steps";
 
+const candidatesOf = new WeakMap<Grid, readonly number[]>();
+
 /** The rows where a table might have its headings: those near the top, and those soon after a blank row. */
-export function headerCandidates(grid: Grid): number[] {
+export function headerCandidates(grid: Grid): readonly number[] {
+  if (candidatesOf.has(grid)) return candidatesOf.get(grid)!;
   const rows: number[] = [];
+  candidatesOf.set(grid, rows);
   for (let row = 0, unbroken = 0; row < grid.height && rows.length < 200; row++) {
     unbroken = grid.rowLength(row) > 0 ? unbroken + 1 : 0;
     if (unbroken > 0 && (rows.length < 30 || unbroken <= 4)) rows.push(row);
@@ -30,7 +34,18 @@ export function runsOfColumns(grid: Grid, header: number): number[][] {
     if (runs.at(-1)?.at(-1) === column - 1) runs.at(-1)!.push(column);
     else runs.push([column]);
   }
-  return runs;
+  return runs.flatMap((run) => blocksOf(grid, header, run));
+}
+
+/** Tables with the same headings may stand side by side, with no gap. */
+export function blocksOf(grid: Grid, header: number, run: number[]): number[][] {
+  const headings = run.map((column) => grid.cell(header, column));
+  const width = headings.indexOf(headings[0], 1);
+  const repeats =
+    width > 1 &&
+    run.length % width === 0 &&
+    headings.every((heading, at) => heading === headings[at % width] && (isLabel(heading) || isNoRoad(heading)));
+  return repeats ? range(0, run.length / width).map((at) => run.slice(at * width, (at + 1) * width)) : [run];
 }
 
 export interface RecordLayout {

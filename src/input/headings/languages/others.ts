@@ -8,7 +8,7 @@ export const OTHERS: Vocabulary = {
   name: "الاسم, اسم, název, navn, nimi, όνομα, नाम, név, نام, nume, denumire, namn, ชื่อ, назва",
   place: "العميل, الموقع, zákazník, místo, asiakas, πελάτης, κόμβος, vevő, مشتری, kund, ลูกค้า, ร้าน, สถานที่, клієнт",
   town: "المدينة, město, πόλη, város, شهر, oraș, місто",
-  id: "ลำดับ, รหัส, κωδικός, کد",
+  id: "ลำดับ, รหัส, κωδικός, کد, ردیف",
   depot: "المخزن, المستودع, sklad, varasto, αποθήκη, raktár, انبار, depozit, คลัง, คลังสินค้า",
   latitude: `خط العرض, zeměpisná šířka, breddegrad, leveysaste, γεωγραφικό πλάτος, अक्षांश, szélesség, عرض جغرافیایی,
     ละติจูด`,
