@@ -39,6 +39,12 @@ describe("a matrix without the depot", () => {
     expect(legsOf(inspectText(text, { choices }).problem)).toEqual(LEGS);
   });
 
+  test("asks for its unit if the way is in metres", () => {
+    const text = beside(BETWEEN, "Distance to depot (m),Demand|5000,1|6000,2|7000,3");
+    const choices = remedyOf(inspectText(text), "depot-in-metres");
+    expect(legsOf(inspectText(text, { choices }).problem)).toEqual(LEGS);
+  });
+
   test("refuses a blank way", () => {
     const { refusal } = inspectText(beside(BETWEEN, "Distance to depot,Demand|5,1|,2|7,3"));
     expect(refusal.message).toMatch(/^E3 .*distance to the depot of Oak is blank/);

@@ -112,6 +112,10 @@ export const WARNINGS = {
     choose("That is right", { unlisted: "through" }),
     choose("Drive only the legs that are given", { unlisted: "closed" }),
   ],
+  "depot-in-metres": ({ column, figures }: { column: Cited; figures: Cited }): Said => [
+    `${capitalised(titleOf(column))} is in metres. The other distances have no unit, and were taken to be so too.`,
+    ...(["km", "m"] as const).map((unit) => remap(`They are in ${UNIT_TITLES[unit]}`, as(figures, "distance", unit))),
+  ],
   "names-differ": ({ row, column }: { row: string; column: string }) =>
     `The row ${quoted(row)} and the column ${quoted(column)} were taken for one place, as they meet on the diagonal. Spell them alike if so.`,
   "not-distances": ({ source }: { source: string }): Said => [
@@ -156,7 +160,6 @@ export const WARNINGS = {
   "idle-stops": ({ names }: Names): Said => [
     `${listed(names)} ${verb(names, "has", "have")} no demand, and will still be visited. Check that ${verb(names, "it is a customer", "they are customers")}, and not depots or charging stations.`,
     choose(`Leave ${verb(names, "it", "them")} out`, { leaveOutZero: true }),
-    choose("Visit every place", { visitAll: true }),
   ],
   "several-demands": ({ columns, used }: { columns: readonly Cited[]; used?: Cited }): Said => [
     `Each truck has one capacity, so ${used ? `${titleOf(used)} was used, and not ${titlesOf(columns.filter((column) => column !== used))}` : `${titlesOf(columns)} were added up`}. If trucks have room for each apart, give a capacity for each, such as ${columns.map(() => 100).join("/")}.`,

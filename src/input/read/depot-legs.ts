@@ -5,6 +5,7 @@ import { cellAt, type Ref } from "../cells/grid";
 import { isNoRoad } from "../cells/marks";
 import { conversion } from "../cells/quantities";
 import type { Findings } from "../diagnostics/findings";
+import { cite } from "../diagnostics/phrases";
 import { columnOf, type Mapping } from "../mapping/mapping";
 import { sourceAt, type Sources } from "../sources";
 import { lengthAt } from "./figures";
@@ -17,6 +18,9 @@ type Measured = Pick<Distances, "matrix" | "unit" | "sourceOf">;
 export function withDepotLegs(between: Measured, mapping: Mapping, visits: Visits, findings: Findings): Measured {
   const table = mapping.tables.find((each) => columnOf(each, "depotDistance"))!;
   const column = columnOf(table, "depotDistance")!;
+  const figures = columnOf(mapping.distances!, "distance");
+  if (figures && !between.unit && column.unit === "m")
+    findings.warn("depot-in-metres", { column: cite(table, column), figures: cite(mapping.distances!, figures) });
   const scale = conversion(column.unit, between.unit);
   const { size: depot, values } = between.matrix;
   const matrix = createMatrix(depot + 1);

@@ -41,13 +41,21 @@ function loadOfDepot({ name, lines }: Visit, column: Column, total: number, find
   return sum(cells.map((ref) => amountAt(ref, column, { role: "demand", of: name }, findings)));
 }
 
+/** Stops with no demand may be the depot again, or other places that are no customers. */
+export function doubtIdleStops(problem: Problem, { doubtful }: Visits, findings: Findings): void {
+  const name = repeatedDepotOf(problem);
+  const names = doubtful.filter((other) => other !== name);
+  if (name !== undefined) findings.warn("depot-repeated", { name });
+  if (names.length > 0) findings.warn("idle-stops", { names });
+}
+
 /** Textbook models end every route at node n + 1, a copy of the depot. At no distance from the depot it does no harm. */
-export function doubtRepeatedDepot({ stops, depots, distances }: Problem, findings: Findings): void {
+function repeatedDepotOf({ stops, depots, distances }: Problem): string | undefined {
   const [last, others] = [stops.at(-1), stops.slice(0, -1)];
-  if (!last || others.length < 3 || [...last.demand, ...last.pickup].some((amount) => amount > 0)) return;
+  if (!last || others.length < 3 || [...last.demand, ...last.pickup].some((amount) => amount > 0)) return undefined;
   const home = depots[0].location;
   const mirrors = others.every(
     ({ location }) => leg(distances, location, last.location) === leg(distances, home, location),
   );
-  if (mirrors && leg(distances, last.location, home) > 0) findings.warn("depot-repeated", { name: last.name });
+  return mirrors && leg(distances, last.location, home) > 0 ? last.name : undefined;
 }

@@ -19,7 +19,7 @@ import { readDistances, readTravelTimes } from "./locations";
 import { StopReader } from "./stops";
 import { barTrucks, readTrucks, restrictTrucks, tourTruck } from "./trucks";
 import { listVisits } from "./visits";
-import { doubtRepeatedDepot, reportDepots } from "./depots";
+import { doubtIdleStops, reportDepots } from "./depots";
 
 export interface Read {
   readonly problem: Problem;
@@ -104,7 +104,7 @@ export function* read(mapping: Mapping, request: Request, findings: Findings): S
     rules,
     timing,
   };
-  doubtRepeatedDepot(problem, findings);
+  doubtIdleStops(problem, visits, findings);
   const sources: Sources = {
     shape: mapping.distances?.shape ?? "coordinates",
     named: mapping.named,

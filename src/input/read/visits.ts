@@ -22,6 +22,8 @@ export interface Visits {
   readonly places: readonly number[];
   readonly depots: readonly Visit[];
   readonly stops: readonly Visit[];
+  /** The names of the stops that have no demand, and may be no customers. */
+  readonly doubtful: readonly string[];
   /** All that is said of a place. */
   readonly linesOf: (place: number) => Lines;
 }
@@ -76,11 +78,9 @@ export function listVisits(
       lines: new Lines([{ table: own.table, records: group }, ...(at === 0 ? others : details)]),
     }));
   });
-  const idle = names["zero-demand"];
-  // A name shows a customer with no order today, but a number may stand for anything.
-  const areDoubtful = idle.some(isNumeric) || idle.filter((name) => /\d$/.test(name)).length > 1;
-  if (areDoubtful && idle.length < stops.length && !visitAll && !tables.some((table) => columnOf(table, "visit")))
-    findings.warn("idle-stops", { names: idle.splice(0) });
+  const mayDoubt =
+    !visitAll && names["zero-demand"].length < stops.length && !tables.some((table) => columnOf(table, "visit"));
+  const doubtful = mayDoubt && areNumbered(names["zero-demand"]) ? names["zero-demand"].splice(0) : [];
   for (const code of Object.keys(names) as (keyof typeof names)[])
     if (names[code].length > 0) findings.note(code, { names: names[code] });
 
@@ -90,8 +90,14 @@ export function listVisits(
     places: [...new Set([...depots.places, ...stops.map(({ place }) => place)])].sort((a, b) => a - b),
     depots: depots.places.map((place) => ({ name: places[place].name, place, lines: linesOf(place) })),
     stops,
+    doubtful,
     linesOf,
   };
+}
+
+/** A name shows a customer with no order today, but a number may stand for anything. */
+function areNumbered(names: readonly string[]): boolean {
+  return names.some(isNumeric) || names.filter((name) => /\d$/.test(name)).length > 1;
 }
 
 function isZero({ ref }: Entry): boolean {
