@@ -113,3 +113,35 @@ test.each(["B|A|C", "P2|P1|P3", "Alta|Crítica|Baixa", "Priority|Express|Standar
   const [middle, first, last] = each(input, "priority");
   expect([first > middle, middle > last, input.warned]).toEqual([true, true, []]);
 });
+
+describe("a textbook's tables, with plain hours under a and b", () => {
+  const sheets = {
+    Distances: ",0,1,2,3|0,0,12,21,15|1,12,0,18,20|2,21,18,0,14|3,15,20,14,0",
+    Times: ",0,1,2,3|0,0,0.4,0.7,0.5|1,0.4,0,0.6,0.6|2,0.7,0.6,0,0.5|3,0.5,0.6,0.5,0",
+    Orders: "Node,Demand|0,0|1,4|2,5|3,6",
+    More: "Node,a,b|0,2,19|1,4.5,8|2,6,9|3,7,12",
+  };
+
+  test("give the windows, and travel times in hours too, each with a warning", () => {
+    const input = inspectText(sheets);
+    expect([each(input, "earliest"), each(input, "latest")]).toEqual([
+      [270, 360, 420],
+      [480, 540, 720],
+    ]);
+    expect(leg(input.problem.timing.travel, 0, 1)).toBeCloseTo(24);
+    expect(input.warned.toSorted()).toEqual(["columns-guessed", "time-unit", "time-unit"]);
+  });
+
+  test("leave travel times of many minutes as they are", () => {
+    const input = inspectText({ ...sheets, Times: sheets.Distances.replaceAll("12", "13") });
+    expect(leg(input.problem.timing.travel, 0, 1)).toBe(13);
+  });
+});
+
+test("trucks that start and end at one depot are not taken for a list of distances", () => {
+  const input = inspectText({
+    Data: PLACES,
+    Parameters: "Unit,From,To,Max distance (km)|V1,Depot,Depot,600|V2,Depot,Depot,600",
+  });
+  expect(each(input, "demand")).toEqual([4, 5, 6]);
+});

@@ -19,7 +19,7 @@ import type { Search } from "./search";
 import { barredTrucks, solverSettingsOf } from "./solver-workbook";
 import { findSpeed } from "./times/speed";
 import { findTravelTimes } from "./times/travel";
-import { settleTimeUnits } from "./times/units";
+import { settleTimeUnits, settleTravelUnit } from "./times/units";
 
 /** Proposes which cells are what. All guessing happens here. */
 export function* detect(search: Search): Steps<Mapping> {
@@ -28,6 +28,7 @@ export function* detect(search: Search): Steps<Mapping> {
   const times = yield* findTravelTimes(base, mapping.places, search);
   for (const table of [...mapping.tables, ...(mapping.fleet ? [mapping.fleet] : [])])
     settleTimeUnits(table, base, search);
+  if (times) settleTravelUnit(times.table, mapping.tables, search);
   requireChosenColumns(search);
   const speed = times || search.request.fetched?.times ? undefined : findSpeed(mapping, search);
   const whole = withFetched({ ...mapping, times, settings: { ...mapping.settings, speed } }, search);

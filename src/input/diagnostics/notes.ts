@@ -1,7 +1,7 @@
 import { counted, figure, listed, quantities } from "../../model/words";
 import { quoted } from "../errors";
 import type { DepotReason } from "../mapping/mapping";
-import { TABLE_TITLES, type Role, type TableKind } from "../mapping/roles";
+import { TABLE_TITLES, UNIT_TITLES, type Role, type TableKind, type Unit } from "../mapping/roles";
 import type { Geometry } from "../sources";
 import { ask, choose, DEPOT_REASONS, nounOf, titleOf, titlesOf, verb, type Cited, type Said } from "./phrases";
 
@@ -90,7 +90,8 @@ export const NOTES = {
     `The order of ${name} was split into loads of ${listed(loads.map(quantities))}.`,
 
   // Times
-  "default-speed": ({ speed }: { speed: number }) => `Travel times assume ${figure(speed)} distance units an hour.`,
+  "default-speed": ({ speed, unit }: { speed: number; unit?: Unit }) =>
+    `Travel times assume ${figure(speed)} ${unit ? UNIT_TITLES[unit] : "distance units"} an hour.`,
   "speed-noted": ({ speed, where }: Where & { speed: number }) => `The speed of ${figure(speed)} at ${where} was used.`,
   "speed-not-used": ({ speed }: { speed: number }) =>
     `The speed of ${figure(speed)} was not used, as travel times are given.`,

@@ -169,7 +169,7 @@ function notedSpeed({ settings: { speed } }: Mapping, unit: Unit | undefined): n
 
 function defaultSpeed(unit: Unit | undefined, findings: Findings): number {
   const speed = DEFAULT_SPEED * (unit === "m" ? conversion("km", unit) : 1);
-  findings.note("default-speed", { speed });
+  findings.note("default-speed", { speed, unit });
   return speed;
 }
 

@@ -104,6 +104,18 @@ function guessPlainWindow(columns: readonly Column[]): void {
   if (at >= 0) assign(columns.slice(at, at + 2), ["earliest", "latest"]);
 }
 
+/** In a table apart from the demands, a textbook's pair of letters can only be a window. It returns whether there is one. */
+export function guessLetteredWindow(columns: readonly Column[]): boolean {
+  const pair = neighboursIn(columns).find(
+    ([first, second]) =>
+      SYMBOL_PAIRS.includes(`${symbolOf(first.heading)} ${symbolOf(second.heading)}`) &&
+      [first, second].every(isSpareFigure) &&
+      first.values.numbers.every((opens, line) => opens <= second.values.numbers[line]),
+  );
+  if (pair) assign(pair, ["earliest", "latest"]);
+  return pair !== undefined;
+}
+
 /** Whatever they are headed, the first place opens at 0 and closes last, as a depot does. */
 function spansTheDay(first: Column, second: Column): boolean {
   const [[opens], [closes, ...others]] = [first.values.numbers, second.values.numbers];

@@ -4,8 +4,10 @@ import { areaOfCell, blockOf, onOneSheet } from "../../cells/grid";
 import { sheetKindOf } from "../../headings/match";
 import { columnOf, columnsOf, type Column, type PlaceTable } from "../../mapping/mapping";
 import type { Role } from "../../mapping/roles";
+import { guessLetteredWindow } from "../columns/guessed-times";
 import { drop } from "../columns/propose";
 import type { Joined } from "./joins";
+import type { Picked } from "./pick";
 import { bestRank, RANK, slotsOf } from "./ranks";
 import type { Search } from "../search";
 import { listsResults } from "../shapes/coordinates";
@@ -45,6 +47,19 @@ export function pickDetails(
     if (isNew && each.by === "order") search.findings.warn("matched-by-order", { source });
   }
   return details;
+}
+
+/** Where the demands are headed as such and there are no windows, a table of its own may give those under a and b. */
+export function letteredWindows(
+  all: readonly Joined[],
+  used: readonly Joined[],
+  orders: Picked,
+  search: Search,
+): Joined[] {
+  const hasWindows = used.some(({ table }) => columnsOf(table, "earliest", "latest", "window").length > 0);
+  if (hasWindows || !search.canWarn || bestRank(orders.pool, search) > RANK.amount) return [];
+  const found = all.find(({ table, by }) => by === "name" && guessLetteredWindow(table.columns));
+  return found ? [found] : [];
 }
 
 function addsDetail(each: Joined, used: readonly Joined[], ordersAreOwn: boolean, search: Search): boolean {

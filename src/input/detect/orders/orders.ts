@@ -12,7 +12,7 @@ import { joinBeside, joinByName, joinInList, joinOnKey, type Joined, type Joinin
 import { bestRank, RANK, slotsOf } from "./ranks";
 import type { Search } from "../search";
 import { type Picked, pickOrders, ordersIn } from "./pick";
-import { pickDetails } from "./details";
+import { letteredWindows, pickDetails } from "./details";
 
 /** With every table that is joined to the places. */
 export interface Orders extends Picked {
@@ -61,7 +61,8 @@ export function* findOrders(base: Base, search: Search): Steps<Orders> {
   const orders = given ? ordersIn(given, own, home, joining, search) : pickOrders(base, own, apart, search);
   const isOwn = orders.joined.every((each) => own.includes(each));
   const details = pickDetails(apart, [...own, ...orders.joined], isOwn, search);
-  const joined = [...new Set([...orders.joined, ...own, ...details])];
+  const known = [...orders.joined, ...own, ...details];
+  const joined = [...new Set([...known, ...letteredWindows([...own, ...apart], known, orders, search)])];
   for (const { column } of joined.flatMap(slotsOf)) {
     const isOutside = !orders.pool.some((slot) => slot.column === column);
     if (isOutside && (column.role === "demand" || column.resembles === "demand") && !column.choice) drop(column);

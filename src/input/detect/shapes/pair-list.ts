@@ -120,5 +120,7 @@ function sharesNames(table: Table, headed: boolean): boolean {
     lines++;
   }
   const [starts, ends] = [origins, destinations].map((names) => new Set([...names].map(keyOf)));
+  // Trucks that all start and end at one depot are no list of pairs.
+  if (new Set([...starts, ...ends]).size < 2) return false;
   return [...starts].some((key) => ends.has(key)) || (starts.size === 1 && (headed || lines > 1));
 }

@@ -39,6 +39,22 @@ export function settleTimeUnits(table: Table, base: Base, search: Search): void 
   }
 }
 
+/** Travel times with no unit are minutes, unless the other times are plain hours or seconds and these look so too. */
+export function settleTravelUnit(travel: Table, others: readonly Table[], { findings, canWarn }: Search): void {
+  const column = columnOf(travel, "time");
+  if (!column || column.unit || column.values.clocks > 0 || !canWarn) return;
+  const units = others
+    .flatMap((table) => columnsOf(table, "earliest", "latest", "window", "service"))
+    .map(({ unit }) => unit);
+  const legs = column.values.numbers.filter((number) => number > 0).sort((a, b) => a - b);
+  const typical = legs[legs.length >> 1];
+  if (units.includes("hours") && typical < 3 && !legs.every(Number.isInteger)) column.unit = "hours";
+  else if (units.includes("seconds") && typical > 120) column.unit = "seconds";
+  else return;
+  const columns = [{ ...cite(travel, column), role: column.role }];
+  findings.warn("time-unit", { columns, unit: column.unit, other: "minutes" }, headOf(travel, travel.lines[0]));
+}
+
 /** Pairs such as (8, 12), none of which ends after 24. */
 function holdsPlainHours({ unit, values }: Column): boolean {
   const plain = values.cells.flatMap((cell) => parseWindow(String(cell)) ?? []).filter(({ clock }) => !clock);
