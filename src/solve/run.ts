@@ -27,7 +27,7 @@ const READINGS_SHARE_OF_TIME = 0.75;
 const PROGRESS_MILLISECONDS = 100;
 
 const NO_WEBASSEMBLY =
-  "The search needs WebAssembly, which this browser has turned off. Allow it for this add-in, or solve without the search.";
+  "The search did not run, since this browser has WebAssembly turned off. Allow it for this add-in to get shorter plans.";
 
 export function checkOwnPlan(
   problem: Problem,
@@ -153,7 +153,7 @@ export class Run {
     const [start] = await Promise.all([findStart(), ...engines.slice(1).map((engine) => engine.prepare(tuning))]);
     if (!searching) return;
     if (await engines[0].prepare(tuning)) await this.runSearch(engines, start, tuning);
-    else throw refusal(NO_WEBASSEMBLY);
+    else this.notes.unshift(NO_WEBASSEMBLY);
   }
 
   /** The user's plan is the better start if it keeps the rules and beats the savings. */
