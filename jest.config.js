@@ -8,7 +8,7 @@ module.exports = {
   transformIgnorePatterns: ["node_modules/(?!@ironcalc/)"],
   globalSetup: "./test/support/install-browser.js",
   setupFiles: ["./test/support/seed.ts"],
-  // Looking a global up is slow in Jest's sandbox, and the search's inner loops use these.
+  // Looking a global up is slow in Jest's sandbox, and the solvers' inner loops use these.
   sandboxInjectedGlobals: ["Math", "Infinity", "Number", "String", "Array"],
   // Microsoft's client library outlives the test file that loads it.
   testEnvironmentOptions: { globalsCleanup: "off" },

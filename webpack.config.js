@@ -52,7 +52,7 @@ const addin = (mode, plugins = []) => ({
   entry: { functions: "./src/functions/functions.ts", taskpane: "./src/taskpane/taskpane.ts" },
   output: { path: path.join(__dirname, "dist/addin"), chunkFilename: "[name].[contenthash:8].js", clean: true },
   // Terser by name, as webpack's own minimizer leaves React rendering nothing. Inlining stays off,
-  // since it would move the search's functions into its loops, where they would be made anew each time.
+  // since it would move the tour search's functions into its loops, where they would be made anew each time.
   optimization: {
     minimizer: [new TerserPlugin({ terserOptions: { compress: { inline: false, reduce_funcs: false } } })],
   },

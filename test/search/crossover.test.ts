@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { checkPlan } from "../../src/model/check";
-import { range } from "../../src/model/numbers";
+import { range, sum } from "../../src/model/numbers";
 import { comparePlans, costIn } from "../../src/model/objective";
-import { itineraryOf } from "../../src/model/plan";
 import { stopsOf } from "../../src/model/problem";
 import { complete } from "../../src/model/steps";
+import { impossibleStops } from "../../src/model/unserved";
 import { createExchange } from "../../src/search/crossover/exchange";
 import { Pairs } from "../../src/search/crossover/pairs";
 import { Parent } from "../../src/search/crossover/parent";
@@ -103,17 +103,23 @@ test("an offspring that crowds another member has to beat it, and then takes its
   expect(costs()).toEqual([9, 15]);
 });
 
-test("under any rules, breeding from hasty founders gives a valid plan, often better than all of them", async () => {
-  const tuning = { foundingPerStop: 2, mostMembers: 8, shortestRound: 10, shortestCrossing: 200, evolutionUntil: 1 };
+test("under any rules, crossing gives valid plans that cost what it says, and it often improves on hasty founders", async () => {
+  const tuning = { foundingPerStop: 1, shortestFounding: 30, foundingShare: 0.1, mostMembers: 30, shortestRound: 10 };
   let gains = 0;
   const problems = anyProblem({ least: 30, most: 40, rules: true }).filter(({ rules }) => !rules.balance);
   const property = fc.asyncProperty(problems, async (problem) => {
-    let founded;
-    const onRound = (best, done) => done < 0.03 && (founded = best());
-    const plan = await annealed(problem, 12_000, { tuning: { ...tuning, foundingShare: 0.03 }, onRound });
-    expect(checkPlan(problem, "search", plan.routes.map(itineraryOf)).violations).toEqual([]);
-    gains += +(comparePlans(problem, plan, founded) < 0);
+    const priced = (routes) => checkPlan(problem, "search", routes);
+    const beyondSearch = sum(impossibleStops(problem).map(({ stop }) => problem.stops[stop].skipCost ?? 0));
+    function onTask({ mating, routes }, { best }) {
+      if (!mating) return;
+      const offspring = priced(best.routes);
+      expect(offspring.violations).toEqual([]);
+      expect(costIn(best.merit) + beyondSearch).toBeCloseTo(offspring.cost, 5);
+      expect(comparePlans(problem, offspring, priced(routes))).toBeLessThanOrEqual(0);
+      gains += +(offspring.cost < priced(routes).cost - 1e-6);
+    }
+    await annealed(problem, 12_000, { tuning: { ...tuning, shortestCrossing: 200, educationStages: 8 }, onTask });
   });
-  await fc.assert(property, { numRuns: 30 });
-  expect(gains).toBeGreaterThan(15);
+  await fc.assert(property, { numRuns: 55 });
+  expect(gains).toBeGreaterThan(30);
 });

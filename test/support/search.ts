@@ -15,12 +15,17 @@ import { complete } from "../../src/model/steps";
 
 /** The annealing alone: unless told otherwise it starts from no plan, so no other method can stand in for it. */
 export function annealed(problem, iterations, options = {}) {
-  const { workers = 1, seed = 1, overtime, fromSavings = false, tuning: overrides = {}, onRound = () => {} } = options;
+  const { workers = 1, seed = 1, overtime, fromSavings = false, tuning: overrides = {} } = options;
+  const { onRound = () => {}, onTask = () => {} } = options;
   const impossible = impossibleStops(problem);
   const stops = servableStops(problem, impossible);
   const tuning = parametersFor(problem, overrides);
   const anneal = createAnnealer(new Instance(problem, stops, tuning));
-  const pool = range(0, workers).map(() => async (task) => complete(anneal(task)));
+  const pool = range(0, workers).map(() => async (task) => {
+    const result = complete(anneal(task));
+    onTask(task, result);
+    return result;
+  });
   const start = checkPlan(problem, "savings", fromSavings ? complete(savings(problem, stops)) : [], impossible);
   return search({
     problem,

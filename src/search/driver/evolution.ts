@@ -47,7 +47,10 @@ export async function evolve(driver: Driver, first: readonly Incumbent[], latest
     const leastDistance = tuning.keptApart * spread * Math.max(0, 1 - along / tuning.keptApartUntil);
     const others = places.map((other) => population.members[other]);
     const task = crossingTask(driver, population.members[place], others, leastDistance);
-    return { place, leastDistance, result: driver.run(turn % workers, task) };
+    const result = driver.run(turn % workers, task);
+    // If a worker fails, the first of its results to be awaited says so, and the others are never looked at.
+    result.catch(() => undefined);
+    return { place, leastDistance, result };
   }
 
   const waiting: Crossing[] = [];

@@ -99,7 +99,6 @@ function gather(
   return table;
 }
 
-/** As a closure, the compiler can fold it into the loops that use it. */
 export function legReader({ sites, outward }: Legs): (from: number, to: number) => number {
   return (from, to) => outward[from * sites + to];
 }
