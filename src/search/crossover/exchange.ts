@@ -11,7 +11,7 @@ export interface Exchange {
   restore(host: Parent): void;
 }
 
-/** Selective route exchange (Nagata and Kobayashi, 2010). */
+/** Selective route exchange (SREX). */
 export function createExchange({ instance, core, arrays, random, hand }: Kernel): Exchange {
   const { stopCount, vehicles } = instance;
   const { touched, spare } = arrays;

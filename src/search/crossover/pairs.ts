@@ -27,7 +27,7 @@ export class Pairs {
     return this.next[stop] === other || this.previous[stop] === other;
   }
 
-  /** The broken pairs distance: how many of these pairs the other plan lacks. */
+  /** The broken pairs distance: how many of these pairs the other plan lacks. The legs out of the depot are not counted. */
   distanceTo(other: Pairs): number {
     let broken = 0;
     for (let stop = 0; stop < this.next.length; stop++) broken += +!other.has(stop, this.next[stop]);

@@ -24,7 +24,7 @@ export class Parent {
     this.pairs = new Pairs(instance.stopCount, days, instance.nodeOf);
   }
 
-  /** The routes that the other plan does not drive in the same order with the same vehicle. */
+  /** The routes that the other plan lacks. Trips that are only turned round or reordered count as the same. */
   routesUnlike(other: Parent): number[] {
     const { next, previous } = this.pairs;
     const isShared = (stop: number): boolean =>

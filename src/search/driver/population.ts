@@ -11,7 +11,7 @@ export interface Member {
   readonly pairs: Pairs;
 }
 
-/** Plans that are kept apart, so that each has something to give the others (Segura et al., 2016). */
+/** Plans that are kept apart, so that each has something to give the others. */
 export class Population {
   /** A member keeps its place, until its offspring or another's takes that. */
   readonly members: Member[];
