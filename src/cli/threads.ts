@@ -5,7 +5,7 @@ import nodeEndpoint from "comlink/dist/umd/node-adapter";
 import type { Engine } from "../solve/engine";
 import type { EngineWorker, WorkerFactory } from "../solve/workers";
 
-/** An engine's garbage is short-lived. Left alone, each thread would keep 48 MB for it. */
+/** An engine's garbage is short-lived. Left alone, each thread sets ever more memory aside for it. */
 const YOUNG_MEGABYTES = 6;
 
 function startThread(): EngineWorker {

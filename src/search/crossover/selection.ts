@@ -61,8 +61,7 @@ export function createSelector({ instance, random }: Kernel): Selector {
       const stops = donor.stops[candidates[index]];
       let misfit = 0;
       for (let at = 0; at < stops.length; at++) misfit += cover(host, stops[at], 1);
-      for (let at = 0; at < stops.length; at++)
-        if (host.routeOf[stops[at]] !== NONE) overlap[host.routeOf[stops[at]]]--;
+      for (let at = 0; at < stops.length; at++) cover(host, stops[at], -1);
       const score = misfit / stops.length + selectionNoise * random.fraction();
       if (score >= least) continue;
       least = score;

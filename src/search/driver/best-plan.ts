@@ -33,11 +33,11 @@ export class BestPlan {
 
   /** The stops left out that are not optional. */
   get missing(): number[] {
-    return this.unassigned.filter((stop) => this.problem.stops[stop].skipCost === undefined);
+    return this.requiredAmong(this.unassigned);
   }
 
   servesAll(routes: readonly Itinerary[]): boolean {
-    return this.without(stopsOn(routes)).every((stop) => this.problem.stops[stop].skipCost !== undefined);
+    return this.requiredAmong(this.without(stopsOn(routes))).length === 0;
   }
 
   get longest(): number {
@@ -79,6 +79,10 @@ export class BestPlan {
     const isRouted = new Uint8Array(this.problem.stops.length);
     for (const stop of routed) isRouted[stop] = 1;
     return this.stops.filter((stop) => !isRouted[stop]);
+  }
+
+  private requiredAmong(stops: readonly number[]): number[] {
+    return stops.filter((stop) => this.problem.stops[stop].skipCost === undefined);
   }
 
   private totalsOf(days: readonly Itinerary[], unserved: readonly number[]): Totals {

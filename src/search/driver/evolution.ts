@@ -62,8 +62,10 @@ export async function evolve(driver: Driver, first: readonly Incumbent[], latest
     if (!crossing) return;
     const result = await crossing.result;
     barren = result.exhausted ? barren + 1 : 0;
-    if (result.best) population.offer(result.best, crossing.place, crossing.leastDistance);
-    if (result.best) driver.offer(result.best);
+    if (result.best) {
+      population.offer(result.best, crossing.place, crossing.leastDistance);
+      driver.offer(result.best);
+    }
     driver.account([result]);
   }
 }

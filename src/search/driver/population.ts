@@ -1,13 +1,10 @@
 import { sum } from "../../model/numbers";
-import { compareMerit, type Merit } from "../../model/objective";
-import type { Itinerary } from "../../model/plan";
+import { compareMerit } from "../../model/objective";
 import { Pairs } from "../crossover/pairs";
 import type { Incumbent } from "../kernel/best-so-far";
 
 /** A plan that serves every stop and breaks no rule. */
-export interface Member {
-  readonly routes: readonly Itinerary[];
-  readonly merit: Merit;
+export interface Member extends Incumbent {
   readonly pairs: Pairs;
 }
 

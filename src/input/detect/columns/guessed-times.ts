@@ -73,7 +73,10 @@ function guessRanges(columns: readonly Column[]): void {
   if (headed.length === 1) assign(headed, ["window"]);
 }
 
-const SYMBOL_PAIRS = ["a b", "e l"];
+/** Headed as the textbooks write the two ends of a window. */
+function areLettered(first: Column, second: Column): boolean {
+  return ["a b", "e l"].includes(`${symbolOf(first.heading)} ${symbolOf(second.heading)}`);
+}
 
 /** Two columns of numbers side by side, headed like times or by a textbook's letters, of which the second is never the less. */
 function guessPlainWindow(columns: readonly Column[]): void {
@@ -84,7 +87,7 @@ function guessPlainWindow(columns: readonly Column[]): void {
     const first = columns[index];
     const [opens, closes] = [first.values.numbers, second.values.numbers];
     const areHeadedSo =
-      SYMBOL_PAIRS.includes(`${symbolOf(first.heading)} ${symbolOf(second.heading)}`) ||
+      areLettered(first, second) ||
       (isTimeLike(second) &&
         (second.role === "latest"
           ? /^e/i.test(first.heading) && isUnknown(first)
@@ -108,7 +111,7 @@ function guessPlainWindow(columns: readonly Column[]): void {
 export function guessLetteredWindow(columns: readonly Column[]): boolean {
   const pair = neighboursIn(columns).find(
     ([first, second]) =>
-      SYMBOL_PAIRS.includes(`${symbolOf(first.heading)} ${symbolOf(second.heading)}`) &&
+      areLettered(first, second) &&
       [first, second].every(isSpareFigure) &&
       first.values.numbers.every((opens, line) => opens <= second.values.numbers[line]),
   );
